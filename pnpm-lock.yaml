@@ -414,6 +414,28 @@ importers:
         specifier: workspace:*
         version: link:../parallel
 
+  packages/native:
+    dependencies:
+      '@workspan/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@workspan/bignat':
+        specifier: workspace:*
+        version: link:../bignat
+      '@workspan/kit':
+        specifier: workspace:*
+        version: link:../kit
+      '@workspan/matrix':
+        specifier: workspace:*
+        version: link:../matrix
+      '@workspan/parallel':
+        specifier: workspace:*
+        version: link:../parallel
+      node-api-headers:
+        specifier: ^1.9.0
+        version: 1.9.0
+
   packages/parallel:
     dependencies:
       '@workspan/core':
@@ -3428,6 +3450,9 @@ packages:
 
   node-addon-api@7.1.1:
     resolution: {integrity: sha512-5m3bsyrjFWE1xf7nz7YXdN4udnVtXK6/Yfgn5qnahL6bCkf2yKt4k3nuTKAtT4r3IG8JNR2ncsIMdZuAzJjHQQ==}
+
+  node-api-headers@1.9.0:
+    resolution: {integrity: sha512-2oNILP4jXwRB4ywnYKjVk1YyJ96n2D4EOVJO6S3oYZ5PtbJrw3Yt9TpAuX3nBLMuzn74rnfGQrv13pS9vC+YiA==}
 
   node-fetch@2.6.13:
     resolution: {integrity: sha512-StxNAxh15zr77QvvkmveSQ8uCQ4+v5FkvNTj0OESmiHu+VRi/gXArXtkWMElOsOUNLtUEvI4yS+rdtOHZTwlQA==}
@@ -7271,6 +7296,8 @@ snapshots:
   neverthrow@6.2.2: {}
 
   node-addon-api@7.1.1: {}
+
+  node-api-headers@1.9.0: {}
 
   node-fetch@2.6.13:
     dependencies:

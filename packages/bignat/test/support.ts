@@ -1,4 +1,5 @@
 import { setBackend } from '@workspan/core';
+import { BACKENDS, COMPILED } from '@workspan/kit/backends';
 import { integerPatterns } from '@workspan/kit/integers';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe } from 'vitest';
@@ -14,9 +15,9 @@ export const ALGORITHMS = [
 ];
 
 export function onBothBackends(name, body) {
-  describe.each(['wasm', 'js'])(`${name} on %s`, (backend) => {
+  describe.each(BACKENDS)(`${name} on %s`, (backend) => {
     beforeAll(() => setBackend(backend));
-    afterAll(() => setBackend('wasm'));
+    afterAll(() => setBackend(COMPILED));
     body(backend);
   });
 }

@@ -1,5 +1,5 @@
 // The messages between the pool and its workers. Workers never talk to each other.
-import type { MeasureOptions } from '@workspan/core';
+import type { KernelJob, MeasureOptions } from '@workspan/core';
 import type { Descent } from '@workspan/core/internal';
 import type { TaskAddress } from './tasks/registry';
 import type { PackedError } from './transport-error';
@@ -36,7 +36,7 @@ export interface Batch {
   /** Its one element is the index of the next call that nobody has claimed. */
   readonly counter: Int32Array;
   /** The instances that this worker has yet to make. */
-  readonly fresh: readonly (readonly [id: number, WebAssembly.Module, WebAssembly.Memory])[];
+  readonly fresh: readonly (readonly [id: number, Omit<KernelJob, 'name' | 'args'>])[];
   readonly names: readonly string[];
   /** For each call: its instance, the index of its name, how many arguments, and those. */
   readonly calls: Float64Array;

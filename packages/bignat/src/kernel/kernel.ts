@@ -8,9 +8,13 @@ import { transformFallback } from './fallback-transform';
 
 export type Scratch = Workspace<Exports>;
 
-export const kernel: Kernel<Exports> = /* @__PURE__ */ defineKernel(bignatBinary, (heap) => ({
-  ...transformFallback(heap),
-  ...digitsFallback(heap),
-  ...limbsFallback(heap),
-  ...rootsFallback(heap),
-}));
+export const kernel: Kernel<Exports> = /* @__PURE__ */ defineKernel(
+  bignatBinary,
+  (heap) => ({
+    ...transformFallback(heap),
+    ...digitsFallback(heap),
+    ...limbsFallback(heap),
+    ...rootsFallback(heap),
+  }),
+  'bignat@1',
+);

@@ -2,6 +2,7 @@
 import { checkChoice } from '../check';
 import { WorkspanError } from '../errors';
 import { shared } from '../meter/state';
+import type { Addon } from './addon';
 import { type Backend, RUNNERS, type Runner } from './backends';
 
 export type { Backend };
@@ -14,6 +15,10 @@ interface Kernels {
   insists?: boolean;
   /** The slowest backend that a kernel is on. */
   found?: Backend;
+  /** The native library, once it is loaded. */
+  loaded?: Addon;
+  /** The same, while it is in force. */
+  addon?: Addon;
   /** For each kernel that holds scratch, the function that drops it. */
   readonly releases: Set<() => void>;
 }
@@ -46,7 +51,7 @@ function works(runner: Runner): boolean {
 
 /**
  * The backend in use: 'wasm' where WebAssembly SIMD is allowed, and 'js', the JavaScript fallback,
- * where the host refuses it or has refused any one kernel. O(1).
+ * where the host refuses it or has refused any one kernel. After `useNative()` it is 'native'. O(1).
  *
  * @example
  * ```ts
@@ -56,6 +61,7 @@ function works(runner: Runner): boolean {
  * ```
  */
 export function backend(): Backend {
+  if (kernels.addon && kernels.backend === null) return 'native';
   // A copy of the first release sets only `backend`.
   if (kernels.backend !== null && runners(false).length === 1) return kernels.backend;
   kernels.found ??= kernels.backend ?? (RUNNERS.find(works) as Runner).name;
@@ -64,8 +70,8 @@ export function backend(): Backend {
 
 /**
  * Insists on a backend on this thread, for every package: what it is refused then throws, and
- * nothing falls back. Asking for 'wasm' where it is refused throws UNSUPPORTED. A change releases
- * the scratch memory. O(1).
+ * nothing falls back. Asking for 'wasm' where it is refused, or for 'native' before `useNative()`
+ * has loaded it, throws UNSUPPORTED. A change releases the scratch memory. O(1).
  *
  * @example
  * ```ts
@@ -77,8 +83,16 @@ export function backend(): Backend {
  * ```
  */
 export function setBackend(choice: Backend): void {
-  const names = [...new Set(RUNNERS.map((runner) => runner.name))];
-  if (checkChoice('backend', choice, names) === kernels.backend && kernels.insists) return;
+  if (checkChoice('backend', choice, ['wasm', 'js', 'native']) === 'native') {
+    if (!kernels.loaded) {
+      const message =
+        "Received the backend 'native', but it is not loaded. Call useNative() first.";
+      throw new WorkspanError('UNSUPPORTED', message);
+    }
+    useAddon(kernels.loaded);
+    return;
+  }
+  if (choice === kernels.backend && kernels.insists) return;
   if (!RUNNERS.some((runner) => runner.name === choice && works(runner))) {
     throw new WorkspanError(
       'UNSUPPORTED',
@@ -87,6 +101,14 @@ export function setBackend(choice: Backend): void {
   }
   kernels.backend = choice;
   kernels.insists = true;
+  kernels.addon = undefined;
+  releaseMemory();
+}
+
+/** Lays a native library over the portable backends, for every package on this thread. */
+export function useAddon(addon: Addon): void {
+  if (addon === kernels.addon && kernels.backend === null) return;
+  Object.assign(kernels, { loaded: addon, addon, backend: null, insists: false });
   releaseMemory();
 }
 

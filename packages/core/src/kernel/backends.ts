@@ -1,9 +1,9 @@
-// The ways to run a kernel, fastest first. Only this file knows their names. Each may refuse any one
-// kernel or memory: a content security policy forbids compiling, workerd allows it only at start-up,
+// The portable ways to run a kernel, fastest first. Each may refuse any one kernel or memory:
+// a content security policy forbids compiling, workerd allows it only at start-up,
 // and a limit on address space, or a phone, rations memories. The next in the table is then tried.
 
 /** A name for `setBackend`. */
-export type Backend = 'wasm' | 'js';
+export type Backend = 'wasm' | 'js' | 'native';
 
 export const PAGE_BYTES = 65_536;
 const FLAG_SHARED = 2;

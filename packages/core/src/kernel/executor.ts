@@ -1,3 +1,5 @@
+import type { AddonAddress } from './addon';
+
 /** One call of a kernel. Every field can be posted to a worker, so packages ship no worker code. */
 export interface KernelJob {
   /** Its only import is `env.memory`. */
@@ -7,6 +9,8 @@ export interface KernelJob {
   /** The export to call. */
   readonly name: string;
   readonly args: readonly number[];
+  /** Native functions that stand in for the module's. Only for an executor that `runsAddons`. */
+  readonly addon?: AddonAddress;
 }
 
 /** Runs kernels on other threads. `createPool` in @workspan/parallel makes one. */
@@ -15,6 +19,8 @@ export interface Executor {
   readonly workers: number;
   /** False where memory cannot be shared; callers then stay on their own thread. */
   readonly sharesMemory: boolean;
+  /** Whether it honours a job's `addon`. If not, it is given WebAssembly to run. */
+  readonly runsAddons?: boolean;
   /** Runs independent jobs in any order. Resolves when all are done, and rejects if one fails. */
   runKernels(jobs: readonly KernelJob[], options?: { signal?: AbortSignal }): Promise<void>;
 }

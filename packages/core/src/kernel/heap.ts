@@ -4,7 +4,9 @@
 // optimisation of every typed array in a V8 process. So a heap grows by moving to a larger memory.
 // (A shared memory does not detach, but copying into one is slower by half.) Every backend has the
 // same layout, so a heap that is refused a larger memory can move to the next backend mid-job.
+// Native functions may have a layout of their own, so they stay with the heap wherever it moves.
 import { WorkspanError } from '../errors';
+import type { NativeExports, NativeKernel } from './addon';
 import { kernels, runners } from './backend';
 import { type Binary, type Forms, type Instance, PAGE_BYTES, type Runner } from './backends';
 
@@ -38,7 +40,15 @@ export class Heap {
   private readonly runners: Runner[];
   private readonly targets: Record<string, { routine: Routine }> = {};
 
-  constructor(binary: Binary, fallback: (heap: Heap) => object, threads: boolean) {
+  constructor(
+    binary: Binary,
+    fallback: (heap: Heap) => object,
+    threads: boolean,
+    readonly native?: NativeKernel,
+  ) {
+    for (const [name, routine] of Object.entries(native?.routines ?? {})) {
+      this.functions[name] = (...args) => routine(this.u8, ...args);
+    }
     this.forms = { binary, fallback: () => fallback(this) };
     this.runners = runners(threads);
     this.enlarge(1);
@@ -79,6 +89,8 @@ export class Heap {
     const { buffer } = instance;
     const contents = this.u8.subarray(0, this.peak);
     this.u8 = new Uint8Array(buffer);
+    // The first memory serves small jobs, which would not repay clearing a huge page.
+    if (this.instance) (this.functions as NativeExports).hugePages?.(this.u8);
     this.u8.set(contents);
     this.i32 = new Int32Array(buffer);
     this.u32 = new Uint32Array(buffer);

@@ -80,8 +80,10 @@ export async function runPlanAsync<Exports, Result>(
     const workspace = kernel.workspace();
     return runPlan(workspace, makePlan(workspace, 1));
   }
-  return kernel.withSharedWorkspace((workspace) =>
-    runOnPool(workspace, makePlan(workspace, workspace.shared ? pool.workers : 1), pool, signal),
+  return kernel.withSharedWorkspace(
+    (workspace) =>
+      runOnPool(workspace, makePlan(workspace, workspace.shared ? pool.workers : 1), pool, signal),
+    pool.runsAddons,
   );
 }
 

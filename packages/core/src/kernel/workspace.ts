@@ -1,4 +1,5 @@
-import type { Instance } from './backends';
+import type { NativeExports } from './addon';
+import type { KernelJob } from './executor';
 import type { Heap } from './heap';
 
 /** A cache line, so that threads working on neighbouring blocks do not share one. */
@@ -6,13 +7,13 @@ const ALIGNMENT = 64;
 
 /** A kernel's exports with its scratch memory, which is handed out as a stack. */
 export class Workspace<Exports> {
-  readonly exports: Exports;
+  readonly exports: Exports & NativeExports;
   private top = ALIGNMENT;
   /** The end of the tables, and so the bottom of the stack. */
   private bottom = ALIGNMENT;
 
   constructor(readonly heap: Heap) {
-    this.exports = heap.functions as Exports;
+    this.exports = heap.functions as Exports & NativeExports;
   }
 
   /** False on the JavaScript fallback, where a job must be larger to be worth the kernel. */
@@ -20,9 +21,17 @@ export class Workspace<Exports> {
     return this.heap.runner.compiled;
   }
 
+  /** Whether native functions stand in for some of the kernel's own. It never changes. */
+  get native(): boolean {
+    return this.heap.native !== undefined;
+  }
+
   /** What other threads need to run the kernel here, if they can. `allocate` may change it. */
-  get shared(): Instance['shared'] {
-    return this.heap.instance.shared;
+  get shared(): Pick<KernelJob, 'module' | 'memory' | 'addon'> | undefined {
+    const { instance, native } = this.heap;
+    return instance.shared && native
+      ? { ...instance.shared, addon: native.address }
+      : instance.shared;
   }
 
   get inUse(): boolean {

@@ -42,9 +42,9 @@ export class BatchJob extends Job {
 
   employ(member: Member): void {
     const fresh: Batch['fresh'][number][] = [];
-    for (const [id, { module, memory }] of this.instances) {
+    for (const [id, { module, memory, addon }] of this.instances) {
       if (member.instances.has(id)) continue;
-      fresh.push([id, module, memory]);
+      fresh.push([id, { module, memory, addon }]);
       this.memories.lendMemory(memory, member);
     }
     const { counter, names, calls } = this;

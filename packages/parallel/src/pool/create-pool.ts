@@ -13,7 +13,7 @@ import {
   type OptionNames,
 } from '@workspan/core/internal';
 import { checkAsyncOptions } from '@workspan/core/kernel';
-import { canShareMemory, coreCount } from '../platform';
+import { canShareMemory, coreCount, nodeProcess } from '../platform';
 import type { Outcome, Settings, Totals } from '../protocol';
 import type { Task } from '../tasks/fork-join';
 import { type AnyTask, addressOf, registry } from '../tasks/registry';
@@ -115,6 +115,7 @@ export function createPool(options: PoolOptions = {}): Pool {
   return {
     workers,
     sharesMemory,
+    runsAddons: typeof nodeProcess()?.dlopen === 'function',
 
     async run(task, input, options = {}) {
       checkAsyncOptions(options);

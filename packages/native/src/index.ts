@@ -1,0 +1,1 @@
+export { type NativeOptions, useNative, whyNotNative } from './use-native';
