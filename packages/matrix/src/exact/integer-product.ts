@@ -5,6 +5,8 @@
 // 2. Otherwise multiply modulo enough primes, and join the residues by the Chinese remainder theorem.
 // 3. Where converting would cost more than it saves (a tiny or thin matrix, or a few huge entries),
 //    multiply the bigints as they are.
+
+import { bitLength } from '@workspan/core/internal';
 import { type Choice, methodFor } from '../algorithms/choose';
 import { depthOf, type Method } from '../algorithms/recursion';
 import { multiplyInRing, type Shape } from '../algorithms/ring-arithmetic';
@@ -16,7 +18,7 @@ import { FLOAT64 } from '../kernel/kinds';
 import { multiplyOnKernel } from '../kernel/on-kernel';
 import { checkEntryBits, checkPlainEntries, MAX_KERNEL_BYTES } from '../limits';
 import { primesFor } from '../numbers/primes';
-import { bitLength, longestBits } from '../numbers/words';
+import { longestBits } from '../numbers/words';
 import {
   HEAVY_ENTRY_BITS,
   KERNEL_CUTOFF,

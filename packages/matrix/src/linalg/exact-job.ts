@@ -1,5 +1,6 @@
 // A job in an exact ring: reads [A | B], eliminates, and gives the answer in the ring's own entries.
 import { WorkspanError } from '@workspan/core';
+import { lowestTerms } from '@workspan/core/internal';
 import { runPlan, runPlanAsync } from '@workspan/core/kernel';
 import { eliminateBigints, eliminateOnKernel } from '../elimination/modulo-prime';
 import { eliminateIntegers } from '../elimination/over-integers';
@@ -9,7 +10,7 @@ import type { Grid } from '../input/grid';
 import { createResult, toMatrix } from '../input/result';
 import { type Context, type MatrixPlan, matrixKernel } from '../kernel/kernel';
 import { checkPlainEntries } from '../limits';
-import { clearDenominators, lowestTerms, overDenominator } from '../numbers/fractions';
+import { clearDenominators, overDenominator } from '../numbers/fractions';
 import { checkPrime } from '../numbers/primality';
 import type { Domain } from '../rings/domain';
 import { integerDomain } from '../rings/integers';

@@ -1,17 +1,12 @@
 // Fractions of bigints.
+
+import { gcd, lowestTerms } from '@workspan/core/internal';
 import type { Rational } from '../types';
-import { gcd } from './gcd';
 
 /** A bigint, or a safe integer as one. */
 export function toBigInt(value: unknown): bigint | undefined {
   if (typeof value === 'bigint') return value;
   return Number.isSafeInteger(value) ? BigInt(value as number) : undefined;
-}
-
-export function lowestTerms(numerator: bigint, denominator: bigint): Rational {
-  const common = gcd(numerator, denominator);
-  const divisor = denominator < 0n ? -common : common;
-  return { numerator: numerator / divisor, denominator: denominator / divisor };
 }
 
 /** An integer, or a fraction whose denominator is not 0, in lowest terms. */
@@ -28,12 +23,6 @@ export function commonDenominator(fractions: readonly Rational[], start: bigint 
   let multiple = start;
   for (const { denominator } of fractions) multiple *= denominator / gcd(multiple, denominator);
   return multiple;
-}
-
-/** a + sign · b. */
-export function addFractions(a: Rational, sign: bigint, b: Rational): Rational {
-  const numerator = a.numerator * b.denominator + sign * b.numerator * a.denominator;
-  return lowestTerms(numerator, a.denominator * b.denominator);
 }
 
 /** Scales `count` lines of `length` entries; entry p of line l is at l · apart + p · step. */

@@ -1,7 +1,6 @@
 // Whether a modulus is prime, and inverses modulo one of any size.
 import { WorkspanError } from '@workspan/core';
-import { checkLimit, show } from '@workspan/core/internal';
-import { bitLength } from './words';
+import { bitLength, checkLimit, show } from '@workspan/core/internal';
 
 /** No composite below 3·10^24 passes Miller and Rabin's test to all of these bases. */
 const BASES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];

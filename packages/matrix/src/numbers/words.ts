@@ -1,5 +1,6 @@
 // Between a bigint and its 64-bit words in two's complement, lowest first, by halving: O(w log w)
 // for w words, where shifting off one word at a time would be O(w²).
+import { bitLength } from '@workspan/core/internal';
 
 export function writeWords(value: bigint, words: BigInt64Array, at: number, count: number): void {
   if (count === 1) {
@@ -29,12 +30,6 @@ const shifts: bigint[] = [];
 function shiftBy(words: number): bigint {
   shifts[words] ??= BigInt(64 * words);
   return shifts[words];
-}
-
-/** The bits of |value|: 0 for 0. */
-export function bitLength(value: bigint): number {
-  const hex = (value < 0n ? -value : value).toString(16);
-  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
 }
 
 /** The bits of the largest magnitude. */

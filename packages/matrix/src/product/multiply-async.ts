@@ -1,6 +1,7 @@
 import type { AsyncOptions } from '@workspan/core';
+import { touchPages } from '@workspan/core/internal';
 import { checkAsyncOptions, runPlanAsync } from '@workspan/core/kernel';
-import { type Grid, holdsNumbers } from '../input/grid';
+import { holdsNumbers } from '../input/grid';
 import { toMatrix, watchOut } from '../input/result';
 import { type MatrixPlan, matrixKernel } from '../kernel/kernel';
 import type { Request } from '../rings/domain';
@@ -21,14 +22,6 @@ import { run } from './run';
 function isWorthThreads({ m, k, n, choice }: Request): boolean {
   const coarse = (choice.cutoff ?? Infinity) >= MIN_THREADED_CUTOFF;
   return m * k * n >= THREADS_FROM && Math.min(m, k, n) > THIN_SIDE && coarse;
-}
-
-/** The first write to a page is slow, so a new result takes its own while the workers multiply. */
-function touchPages({ nested, data }: Grid): void {
-  if (nested !== null || !holdsNumbers(data)) return;
-  const step = 4096 / data.BYTES_PER_ELEMENT;
-  // A product that needed no worker is there already, so each entry keeps its value.
-  for (let at = 0; at < data.length; at += step) data[at] *= 1;
 }
 
 /** The caller's code runs while a batch does, so `check` comes before the plan can write. */
@@ -102,7 +95,9 @@ export async function multiplyAsync(
       },
       options,
     );
-    if (out === undefined) touchPages(request.c);
+    // The first write to a page is slow, so a new result takes its own while the workers multiply.
+    const { nested, data } = request.c;
+    if (out === undefined && nested === null && holdsNumbers(data)) touchPages(data);
     await running;
   } else {
     run(request);

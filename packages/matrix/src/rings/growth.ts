@@ -3,10 +3,10 @@
 // spectral radius ρ, some entry of Aᴺ is at least ρᴺ/n, and two things bound ρ from below:
 // - the trace, since |tr Aᵉ| ≤ n·ρᵉ; its denominator does the same for the denominators of Aᴺ;
 // - any entry, for when traces cancel: by Schur's form it is at most n·(e·‖A‖)ⁿ·max(1, ρ)ᵉ.
+
+import { addFractions, bitLength } from '@workspan/core/internal';
 import type { Grid } from '../input/grid';
 import { checkEntryBits } from '../limits';
-import { addFractions } from '../numbers/fractions';
-import { bitLength } from '../numbers/words';
 import type { Rational } from '../types';
 import type { Domain } from './domain';
 

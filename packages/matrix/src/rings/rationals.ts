@@ -1,9 +1,10 @@
 // The rationals. Scaling each row of A and each column of B by its common denominator leaves a
 // product of integers, and one gcd for each entry of the result, not one for each of the mkn terms.
 
+import { addFractions, lowestTerms } from '@workspan/core/internal';
 import { integerProduct } from '../exact/integer-product';
 import { readEntries, writeEntries } from '../input/entries';
-import { addFractions, clearDenominators, lowestTerms, toRational } from '../numbers/fractions';
+import { clearDenominators, toRational } from '../numbers/fractions';
 import type { Rational, Ring } from '../types';
 import { builtIn, type Domain } from './domain';
 
