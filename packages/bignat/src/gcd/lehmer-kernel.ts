@@ -1,3 +1,4 @@
+import { bitLength } from '@workspan/core/internal';
 import { defineKernel, type Heap, type Kernel } from '@workspan/core/kernel';
 import { readLimbs, writeLimbs } from '../kernel/fallback-bigints';
 import { lehmerBinary } from '../kernels.generated';
@@ -27,8 +28,6 @@ export interface LehmerExports {
 
 /** The same steps, on bigints. */
 function fallback(heap: Heap): LehmerExports {
-  const lengthOf = (x: bigint): number => x.toString(2).length;
-
   return {
     reducePair(atA, atB, length, floorBits, rows, rowCount, stride, rowLength, tallies) {
       let [a, b] = [readLimbs(heap, atA, length), readLimbs(heap, atB, length)];
@@ -39,7 +38,7 @@ function fallback(heap: Heap): LehmerExports {
       for (; ; passes++) {
         const skipped = Math.max(0, bits - 64);
         const top = (a >> BigInt(skipped)) | (b >> BigInt(skipped));
-        bits = top === 0n ? lengthOf(a | b) : skipped + lengthOf(top);
+        bits = top === 0n ? bitLength(a | b) : skipped + bitLength(top);
         const shift = Math.max(0, bits - 63);
         const kept = Math.max(bits - shift - 31, shift === 0 ? floorBits : floorBits - shift + 1);
         const floor = 1n << BigInt(kept);

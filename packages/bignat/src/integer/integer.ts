@@ -1,5 +1,6 @@
 // The one number type that the algorithms are written on. Small values are bigints, since the
 // engine is fastest there. Large ones are limbs, which no engine caps and the kernels read directly.
+import { bitLength as longBitLength } from '@workspan/core/internal';
 import { SMALL_BITS } from '../thresholds';
 
 /** A magnitude in 32-bit limbs, least significant first, with no zero limb on top. Never changed. */
@@ -64,11 +65,8 @@ export function bitLength(x: Integer): number {
   if (typeof x !== 'bigint') {
     return 32 * x.limbs.length - Math.clz32(x.limbs[x.limbs.length - 1]);
   }
+  if (!SMALL.has(x)) return longBitLength(x);
   const magnitude = x < 0n ? -x : x;
-  if (!SMALL.has(x)) {
-    const hex = magnitude.toString(16);
-    return 4 * (hex.length - 1) + shortBitLength(BigInt(`0x${hex[0]}`));
-  }
   let whole = 0;
   for (; ; whole++) {
     strides[whole] ??= 1n << BigInt(STRIDE_BITS * (whole + 1));
