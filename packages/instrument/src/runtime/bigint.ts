@@ -1,4 +1,5 @@
 // What BigInt arithmetic costs, in 64-bit words.
+import { bitLength } from '@workspan/core/internal';
 
 export type Operation = 'add' | 'multiply' | 'divide' | 'shift' | 'power';
 
@@ -14,13 +15,8 @@ function bitsOf(x: bigint): number {
   const shift = Math.max(0, Math.floor(lastBits) - WINDOW_BITS);
   const top = Math.abs(Number(x >> BigInt(shift)));
   const inWindow = top > 2 ** 64 && top < Infinity;
-  lastBits = inWindow ? shift + Math.floor(Math.log2(top)) + 1 : exactBits(x < 0n ? -x : x);
+  lastBits = inWindow ? shift + Math.floor(Math.log2(top)) + 1 : bitLength(x);
   return lastBits;
-}
-
-function exactBits(x: bigint): number {
-  const hex = x.toString(16);
-  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
 }
 
 export function wordsOf(x: unknown): number {
