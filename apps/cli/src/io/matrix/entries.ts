@@ -1,15 +1,10 @@
 // What a matrix's entries are read as: doubles, or exact numbers that never pass through one.
+import type { Rational } from '@workspan/core/internal';
 import { quote } from '../messages';
 import { NumberList } from '../number-list';
 import { spellNumber, splitFraction } from '../number-text';
 
-/** The denominator is positive. */
-export interface Fraction {
-  numerator: bigint;
-  denominator: bigint;
-}
-
-export type Exact = bigint | Fraction;
+export type Exact = bigint | Rational;
 export type Entry = number | Exact;
 
 export interface Store<Value> {

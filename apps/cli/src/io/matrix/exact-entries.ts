@@ -1,12 +1,13 @@
 // Entries as bigints and fractions.
 import { gcd, modInverse } from '@workspan/bignat';
+import { addFractions, type Rational } from '@workspan/core/internal';
 import { quote } from '../messages';
-import type { Entries, Exact, Fraction } from './entries';
+import type { Entries, Exact } from './entries';
 
 /** Past quadruple precision, and short of letting a few characters ask for gigabytes. */
 const MAX_EXPONENT = 5000;
 
-function toFraction(value: Exact): Fraction {
+function toFraction(value: Exact): Rational {
   return typeof value === 'bigint' ? { numerator: value, denominator: 1n } : value;
 }
 
@@ -14,13 +15,9 @@ function ratio(numerator: bigint, denominator: bigint): Exact {
   return numerator % denominator === 0n ? numerator / denominator : { numerator, denominator };
 }
 
-/** Keeps a denominator that serves both terms, so that a long sum of decimals stays short. */
-function sum(a: Fraction, b: Fraction): Exact {
-  if (a.denominator < b.denominator) return sum(b, a);
-  const common = a.denominator * (a.denominator % b.denominator === 0n ? 1n : b.denominator);
-  const scaled = ({ numerator, denominator }: Fraction): bigint =>
-    numerator * (common / denominator);
-  return ratio(scaled(a) + scaled(b), common);
+function sum(a: Exact, b: Exact): Exact {
+  const { numerator, denominator } = addFractions(toFraction(a), 1n, toFraction(b));
+  return ratio(numerator, denominator);
 }
 
 function parseDecimal(text: string): Exact | string {
@@ -35,7 +32,7 @@ function parseDecimal(text: string): Exact | string {
   return shift < 0 ? ratio(digits, scale) : digits * scale;
 }
 
-function residue({ numerator, denominator }: Fraction, modulus: bigint): bigint | string {
+function residue({ numerator, denominator }: Rational, modulus: bigint): bigint | string {
   const common = gcd(numerator, denominator);
   const divisor = denominator / common;
   if (gcd(divisor, modulus) === 1n) return (numerator / common) * modInverse(divisor, modulus);
@@ -64,7 +61,7 @@ export function exactEntries(modulus?: bigint): ExactEntries {
       const value = ratio(numerator, denominator);
       return modulus === undefined || typeof value === 'bigint' ? value : residue(value, modulus);
     },
-    add: (a, b) => sum(toFraction(a), toFraction(b)),
+    add: sum,
     negate: (a) => (typeof a === 'bigint' ? -a : { ...a, numerator: -a.numerator }),
     zeros: (count) => new Array(count).fill(0n),
     list() {

@@ -1,7 +1,8 @@
 // A matrix as CSV, TSV, JSON or Matrix Market, in pieces.
+import { bitLength, type Rational } from '@workspan/core/internal';
 import { Option } from 'commander';
 import { DataError } from '../../failure';
-import type { Entry, Fraction, MatrixFormat } from './entries';
+import type { Entry, MatrixFormat } from './entries';
 
 export interface Result {
   rows: number;
@@ -36,9 +37,9 @@ export function formatOfPath(path: string | undefined): MatrixFormat | undefined
 }
 
 /** All the decimals of a fraction, or undefined if they never end. */
-function toDecimal({ numerator, denominator }: Fraction): string | undefined {
+function toDecimal({ numerator, denominator }: Rational): string | undefined {
   // 2^a 5^b divides 10^max(a, b), and has more than max(a, b) bits.
-  const places = 4 * denominator.toString(16).length;
+  const places = bitLength(denominator);
   const scaled = (numerator < 0n ? -numerator : numerator) * 10n ** BigInt(places);
   if (scaled % denominator !== 0n) return undefined;
   const digits = `${scaled / denominator}`.padStart(places + 1, '0');
