@@ -1,4 +1,5 @@
 import { charge } from '@workspan/core';
+import { createXorshift } from '@workspan/core/internal';
 import type { Space } from '../space';
 import { SAMPLE_SHARE } from '../thresholds';
 
@@ -12,13 +13,10 @@ export function sampleOf(space: Space): Space {
   const room = Math.min(size >> 1, Math.ceil(1.25 * chance * size));
   const chosen = new Float64Array(room * dimensions);
   const gapScale = 1 / Math.log1p(-chance);
-  let state = 0x2545f491;
+  const random = createXorshift();
   let taken = 0;
   for (let index = -1; taken < room; taken++) {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    index += 1 + Math.floor(Math.log((state >>> 0) / 2 ** 32) * gapScale);
+    index += 1 + Math.floor(Math.log(random()) * gapScale);
     if (index >= size) break;
     for (let axis = 0; axis < dimensions; axis++) {
       chosen[taken * dimensions + axis] = coordinates[index * dimensions + axis];

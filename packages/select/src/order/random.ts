@@ -1,15 +1,12 @@
+import { createXorshift } from '@workspan/core/internal';
+
 /** Draws an integer from `from` up to, but not including, `to`. */
 export type Draw = (from: number, to: number) => number;
 
-/** A xorshift generator with a fixed seed, so that every call repeats its pivots and its counts. */
+/** Every call repeats the same draws, and so its pivots and its counts. */
 export function createDraw(): Draw {
-  let state = 0x2545f491;
-  return (from, to) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return from + Math.floor(((state >>> 0) / 2 ** 32) * (to - from));
-  };
+  const random = createXorshift();
+  return (from, to) => from + Math.floor(random() * (to - from));
 }
 
 /**
