@@ -9,7 +9,8 @@ export type Value = bigint | Fraction | number;
 const MAX_DENOMINATOR = 2n ** 256n;
 const WORD = 2n ** 64n;
 
-function bitLength(x: bigint): number {
+/** A power of two, at least 64, that bounds the bits of x. It is quicker to find than their number. */
+function bitsAtMost(x: bigint): number {
   if (x < WORD && x > -WORD) return 64;
   let bits = 128;
   while (BigInt.asIntN(bits, x) !== x) bits *= 2;
@@ -57,7 +58,7 @@ export class Arithmetic {
 
   /** Charges for keeping a value. */
   store(value: Value): void {
-    if (typeof value === 'bigint') this.spend(bitLength(value) / 64);
+    if (typeof value === 'bigint') this.spend(bitsAtMost(value) / 64);
   }
 
   spend(operations: number): void {
@@ -73,8 +74,8 @@ export class Arithmetic {
 
   private fraction(x: bigint | Fraction): Fraction {
     const exact = new Fraction(x);
-    this.sized(bitLength(exact.n));
-    this.spend(bitLength(exact.d) / 4);
+    this.sized(bitsAtMost(exact.n));
+    this.spend(bitsAtMost(exact.d) / 4);
     return exact;
   }
 
@@ -88,7 +89,7 @@ export class Arithmetic {
     if (typeof a === 'number' || typeof b === 'number') return toNumber(a) * toNumber(b);
     if (typeof a === 'object' || typeof b === 'object')
       return fromFraction(this.fraction(a).mul(this.fraction(b)), this.maxDenominator);
-    this.sized(bitLength(a) + bitLength(b));
+    this.sized(bitsAtMost(a) + bitsAtMost(b));
     return a * b;
   }
 
