@@ -2,6 +2,7 @@ import { multiply } from '@workspan/bignat';
 import { measure, type TreeNode } from '@workspan/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { comparison } from '../src/playground/karatsuba/comparison';
 import { type Call, traceKaratsuba } from '../src/playground/karatsuba/trace';
 
 type Shape = [size: number, ...children: Shape[]];
@@ -59,4 +60,16 @@ test.each([
   ['12', '7', 'received “7”'],
 ])('%j in base %s is refused', (x, base, message) => {
   expect(() => traceKaratsuba(x, '1', base)).toThrow(message);
+});
+
+// With K(1) = 1 and K(n) = K(⌊n/2⌋) + 2K(⌈n/2⌉): K(2) = 3, K(3) = 7, K(4) = 9 and K(12) = 63.
+test.each([
+  ['123456789012', '1234', '10', /loses.*12 digits by 4, it takes 63 .* takes 48\. It pads/],
+  ['-1234', '123456789012', '10', /loses.*4 digits by 12, it takes 63 .* takes 48\./],
+  ['123456789012', '123456', '10', /wins.*12 digits by 6, it takes 63 .* takes 72\./],
+  ['3141', '2718', '10', /wins.*4 digits by 4, it takes 9 .* takes 16\./],
+  ['7', '0', '10', /ties.*1 digit by 1, it takes 1 product .* takes 1\./],
+  ['5', '3', '2', /loses.*3 digits by 2, it takes 7 .* takes 6\./],
+])('%s × %s in base %s is compared at its own lengths', (x, y, base, verdict) => {
+  expect(comparison(traceKaratsuba(x, y, base))).toMatch(verdict);
 });

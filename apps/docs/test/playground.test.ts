@@ -65,6 +65,10 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     const page = await open('playground/karatsuba.html');
     await page.getByLabel('x', { exact: true }).fill('47');
     await page.getByLabel('y', { exact: true }).fill('82');
+    await stored(page, 'y', '82');
+    await page.reload();
+    expect(await textOf(page, 'status')).toContain('47 × 82 = ?');
+    await page.getByRole('button', { name: 'Last step' }).press('Enter');
     expect(await textOf(page, 'status')).toContain('47 × 82 = 3854');
     await page.getByRole('button', { name: 'First step' }).press('Enter');
     expect(await textOf(page, 'status')).toContain('47 × 82 = ?');
@@ -82,6 +86,64 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     expect(await textOf(page, 'status')).toContain('−3 × 6 = −18');
   });
 
+  test.each([
+    [
+      'karatsuba.html',
+      'x=47&y=82',
+      [
+        /^split/,
+        /^if n = 1.*\nhigh/,
+        /^if n = 1.*\nlow/,
+        /^if n = 1.*\ncross/,
+        /^middle.*\nreturn/,
+      ],
+    ],
+    [
+      'closest-pair.html',
+      'points=0,0+49,69+50,69+100,0',
+      [/^divide/, /^if there.*\na =/, /^if there.*\nb =/, /^δ/, /^compare/],
+    ],
+  ])('%s opens on the first step, and lights the line of each', async (view, query, lines) => {
+    const page = await open(`playground/${view}`);
+    const textsOf = (selector: string) => page.locator(`.pseudocode ${selector}`).allInnerTexts();
+    const lit = async () =>
+      [...(await textsOf('[aria-current]')), ...(await textsOf('li:has(em)'))].join('\n');
+    expect(await page.getByRole('slider', { name: 'Step' }).inputValue()).toBe('1');
+    expect(await lit()).toMatch(lines[0]);
+    await page.goto(`${page.url()}?${query}&step=1`);
+    await settled(page);
+    for (const line of lines) {
+      expect(await lit()).toMatch(line);
+      await page.getByRole('button', { name: 'Next' }).click({ force: true });
+    }
+  });
+
+  test('plays to the end, pauses, and plays again from the start', async () => {
+    const page = await open('playground/karatsuba.html?x=47&y=82&step=1');
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(3_600_000);
+    const press = (name: string) => page.getByRole('button', { name }).click();
+    const stepAfter = async (milliseconds: number) => {
+      await page.clock.runFor(milliseconds);
+      return page.getByRole('slider', { name: 'Step' }).inputValue();
+    };
+    await press('Play');
+    expect([await stepAfter(0), await stepAfter(1500)]).toEqual(['2', '3']);
+    await press('Pause');
+    expect(await stepAfter(10_000)).toBe('3');
+    await press('Play');
+    expect(await stepAfter(10_000)).toBe('5');
+    await press('Play');
+    expect([await stepAfter(0), await stepAfter(1500)]).toEqual(['1', '2']);
+    await press('Next');
+    expect(await stepAfter(10_000)).toBe('3');
+  });
+
+  test('says when Karatsuba loses', async () => {
+    const page = await open('playground/karatsuba.html?x=123456789012&y=1234');
+    expect(await page.locator('.comparison').innerText()).toMatch(/loses.* 63 .* 48\./);
+  });
+
   test('takes points from a pointer and the keyboard, and draws the line and the strip', async () => {
     const page = await open('playground/closest-pair.html?points=10,10+90,60');
     const board = page.getByRole('application');
@@ -89,6 +151,8 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     await board.click({ position: { x: width / 2, y: height / 2 } });
     for (const key of ['ArrowUp', 'Enter']) await board.press(key);
     await stored(page, 'points', '10,10 90,60 50,35 50,40');
+    await settled(page);
+    await page.getByRole('button', { name: 'Last step' }).click();
     expect(await textOf(page, 'status')).toContain('(50, 35) and (50, 40), 5 apart. It crosses');
     expect(await board.locator('.line').getAttribute('d')).toMatch(/^M50 /);
     const strip = Number(await board.locator('.strip').getAttribute('width'));
@@ -107,7 +171,7 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     await page.goBack();
     await page.getByText('12 × 12 = 144').waitFor();
     await page.getByRole('link', { name: 'Karatsuba', exact: true }).click();
-    await page.getByText('3141 × 2718 = 8537238').waitFor();
+    await page.getByText('3141 × 2718 = ?').waitFor();
     expect(new URL(page.url()).search).toBe('');
   });
 

@@ -17,6 +17,8 @@ describe.skipIf(lacksBrowser())('a released link', () => {
   test.each([
     ['cost.html?algorithm=karatsuba&n=64&cutoff=2', /Karatsuba.*\b64\b/s],
     ['karatsuba.html?x=47&y=82&step=4', /−3 × 6 = −18/],
+    ['karatsuba.html?step=2', /31 × 27 = \?/],
+    ['karatsuba.html?x=123456789012&y=1234&step=4', /1 × 0 = 0/],
     ['karatsuba.html?x=5&y=3&base=2', /101 × 11 = 1111/],
     ['closest-pair.html?points=10%2C10+90%2C60+50%2C35+50%2C40', /\(50, 35\) and \(50, 40\)/],
   ])('to %s', async (link, expected) => {

@@ -10,9 +10,3 @@ export function wholeNumber(name: string, text: string, least: number, most: num
 export function quote(text: string): string {
   return text.trim() === '' ? 'nothing' : `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 }
-
-/** The index of the step that the address names, counting from 1. Anything else is the last. */
-export function stepIndex(text: string, steps: number): number {
-  const step = Number(text);
-  return (Number.isInteger(step) && step >= 1 && step <= steps ? step : steps) - 1;
-}

@@ -28,7 +28,7 @@ export function useTask<Name extends TaskName>(
     worker = undefined;
   }
 
-  function settle(reply: Reply<Output<Name>>): void {
+  function showReply(reply: Reply<Output<Name>>): void {
     task.value = 'value' in reply ? reply.value : undefined;
     task.error = 'error' in reply ? reply.error : undefined;
     task.busy = false;
@@ -39,10 +39,12 @@ export function useTask<Name extends TaskName>(
     overtaken = undefined;
     task.busy = true;
     worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    worker.onmessage = ({ data }) => (overtaken === undefined ? settle(data) : start());
+    worker.onmessage = ({ data }) => (overtaken === undefined ? showReply(data) : start());
     worker.onerror = () => {
       stop();
-      settle({ error: 'The worker did not load, or it stopped. Change the input to try again.' });
+      showReply({
+        error: 'The worker did not load, or it stopped. Change the input to try again.',
+      });
     };
     worker.postMessage({ name, input: input() });
   }

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber, plural } from '../../shared/format';
-import { stepIndex } from '../input';
+import PseudoCode from '../PseudoCode.vue';
 import StepControls from '../StepControls.vue';
 import TaskResult from '../TaskResult.vue';
+import { FIRST_STEP, stepIndex, useStepperState } from '../use-stepper-state';
 import { useTask } from '../use-task';
-import { useUrlState } from '../use-url-state';
 import PointBoard from './PointBoard.vue';
 import { type Point, parsePoints, randomPoints, togglePoint, writePoints } from './points';
 
@@ -14,7 +14,17 @@ const OPENING =
   '6,18 11,52 17,33 22,8 27,62 31,41 38,22 43,55 46,7 47,33 ' +
   '53,38 56,16 58,64 66,47 71,27 77,6 81,60 86,39 92,17 95,54';
 
-const state = useUrlState({ points: OPENING, step: '' });
+const LINES = [
+  ['base', 'if there are at most 3, try every pair'],
+  ['divide', 'divide them at the median x'],
+  ['left', 'a = closest(left half)'],
+  ['right', 'b = closest(right half)'],
+  ['strip', 'δ = min(a, b); take the strip within δ of the line'],
+  ['compare', 'compare each point in it with those up to δ higher'],
+  ['return', 'return the closest pair found'],
+] as const;
+
+const state = useStepperState({ points: OPENING });
 const trace = useTask('traceClosestPair', () => [state.points]);
 
 const steps = computed(() => trace.value?.steps ?? []);
@@ -22,7 +32,7 @@ const index = computed(() => stepIndex(state.step, steps.value.length));
 const step = computed(() => steps.value.at(index.value));
 
 function place(points: readonly Point[]): void {
-  Object.assign(state, { points: writePoints(points), step: '' });
+  Object.assign(state, { points: writePoints(points), step: FIRST_STEP });
 }
 
 function toggle(at: Point, reach: number): void {
@@ -50,13 +60,19 @@ function toggle(at: Point, reach: number): void {
 
     <TaskResult v-slot="{ value: { points, result } }" :task="trace">
       <template v-if="result && step">
-        <StepControls :index="index" :count="steps.length" @go="state.step = $event" />
+        <StepControls :index="index" :steps="steps" @go="state.step = $event" />
         <div class="answer narration" role="status">
           <p>{{ step.note }}</p>
           <small
             >Depth {{ step.depth }}, with {{ plural(step.distances, 'distance') }} so far</small
           >
         </div>
+        <PseudoCode
+          heading="closest(points)"
+          :lines="LINES"
+          :current="step.phase"
+          :caller="step.side"
+        />
         <p class="note">
           <code>closestPair</code> finds {{ formatNumber(result.distance) }}, and computes
           {{ plural(result.distances, 'distance') }}. Trying every pair takes
@@ -70,7 +86,7 @@ function toggle(at: Point, reach: number): void {
   <div class="controls">
     <label class="field wide">
       Points
-      <input v-model="state.points" type="text" spellcheck="false" @input="state.step = ''">
+      <input v-model="state.points" type="text" spellcheck="false" @input="state.step = FIRST_STEP">
     </label>
     <button type="button" @click="place(randomPoints(24, Date.now()))">Random points</button>
     <button type="button" @click="place([])">Clear</button>

@@ -11,6 +11,10 @@ export const CUTOFF = 3;
 
 /** One picture. Points are named by their places in the input. */
 export interface Step {
+  /** What the step does, which is a line of the pseudocode. */
+  phase: 'base' | 'divide' | 'strip' | 'compare' | 'return';
+  /** Which half of its caller's points this call has. The first call has none. */
+  side?: 'left' | 'right';
   note: string;
   depth: number;
   /** The points of the current subproblem, in the order of x. */
@@ -24,6 +28,8 @@ export interface Step {
   /** The distances computed up to the end of this step. */
   distances: number;
 }
+
+type Call = Pick<Step, 'members' | 'depth' | 'side'>;
 
 export interface ClosestPairTrace {
   points: Point[];
@@ -39,7 +45,9 @@ class Narrator {
 
   constructor(private readonly points: Point[]) {}
 
-  solve({ children }: TreeNode, members: number[], depth: number, name: string): Pair {
+  solve({ children }: TreeNode, call: Call): Pair {
+    const { members, depth, side } = call;
+    const name = side ? `The ${side} half` : 'The whole set';
     const subject = `${name} has ${plural(members.length, 'point')}`;
     if (children.length === 0) {
       const compared = members.flatMap((i, at) =>
@@ -48,7 +56,7 @@ class Narrator {
       const best = this.closest(members);
       const how = compared.length === 1 ? 'They are' : 'Try all three pairs: the closest is';
       const note = `${subject}. ${how} ${formatNumber(best.distance)} apart.`;
-      this.add({ note, depth, members, compared, best });
+      this.add({ ...call, phase: 'base', note, compared, best });
       return best;
     }
 
@@ -56,25 +64,35 @@ class Narrator {
     const line = this.points[members[middle]][0];
     const halves = `${middle} go left and ${members.length - middle} go right`;
     const note = `${subject}. Divide it at the median, x = ${line}: ${halves}.`;
-    this.add({ note, depth, members, line, compared: [] });
-    const left = this.solve(children[0], members.slice(0, middle), depth + 1, 'The left half');
-    const right = this.solve(children[1], members.slice(middle), depth + 1, 'The right half');
-    return this.combine(left, right, members, line, depth);
+    this.add({ ...call, phase: 'divide', note, line, compared: [] });
+    const below = { depth: depth + 1 };
+    const left = this.solve(children[0], {
+      ...below,
+      side: 'left',
+      members: members.slice(0, middle),
+    });
+    const right = this.solve(children[1], {
+      ...below,
+      side: 'right',
+      members: members.slice(middle),
+    });
+    return this.combine(left, right, call, line);
   }
 
-  private combine(left: Pair, right: Pair, members: number[], line: number, depth: number): Pair {
+  private combine(left: Pair, right: Pair, call: Call, line: number): Pair {
+    const { members, depth } = call;
     const { points } = this;
     let best = left.distance <= right.distance ? left : right;
     const delta = best.distance;
     const inStrip = members
       .filter((i) => Math.abs(points[i][0] - line) <= delta)
       .sort((i, j) => points[i][1] - points[j][1]);
-    const scene = { depth, members, line, strip: { delta, members: inStrip } };
+    const scene = { ...call, line, strip: { delta, members: inStrip } };
     const [l, r, d] = [left.distance, right.distance, delta].map(formatNumber);
     const opening =
       `The halves give ${l} and ${r}, so δ = ${d}. A closer pair must cross the line, so it lies ` +
       `in the strip within δ of it, which holds ${plural(inStrip.length, 'point')}.`;
-    this.add({ ...scene, note: opening, compared: [], best });
+    this.add({ ...scene, phase: 'strip', note: opening, compared: [], best });
 
     for (const [at, i] of inStrip.entries()) {
       const above = inStrip.slice(at + 1).filter((j) => points[j][1] - points[i][1] <= delta);
@@ -88,7 +106,7 @@ class Narrator {
       const note =
         `Going up the strip, compare ${this.name(i)} with the ${others} at most δ higher. ` +
         `${which} is ${formatNumber(nearest.distance)} away: ${verdict}.`;
-      this.add({ ...scene, note, compared, best });
+      this.add({ ...scene, phase: 'compare', note, compared, best });
     }
 
     best = this.closest(members);
@@ -96,7 +114,7 @@ class Narrator {
       `The closest pair of ${depth === 0 ? 'all' : 'these'} ${members.length} points is ` +
       `${this.name(best.i)} and ${this.name(best.j)}, ${formatNumber(best.distance)} apart. ` +
       (best.distance < delta ? 'It crosses the line.' : 'The strip held nothing closer.');
-    this.add({ ...scene, note: closing, compared: [], best });
+    this.add({ ...scene, phase: 'return', note: closing, compared: [], best });
     return best;
   }
 
@@ -128,6 +146,6 @@ export function traceClosestPair(text: string): ClosestPairTrace {
     (i, j) => points[i][0] - points[j][0] || points[i][1] - points[j][1],
   );
   const narrator = new Narrator(points);
-  narrator.solve((tree as Tree).roots[0], byX, 0, 'The whole set');
+  narrator.solve((tree as Tree).roots[0], { members: byX, depth: 0 });
   return { points, steps: narrator.steps, result: { ...value, distances: counts.distance } };
 }

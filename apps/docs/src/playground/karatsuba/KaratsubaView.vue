@@ -1,18 +1,30 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { plural } from '../../shared/format';
-import { stepIndex } from '../input';
+import PseudoCode from '../PseudoCode.vue';
 import StepControls from '../StepControls.vue';
 import TaskResult from '../TaskResult.vue';
 import TreeDiagram from '../TreeDiagram.vue';
 import type { Branch } from '../tree-layout';
+import { FIRST_STEP, stepIndex, useStepperState } from '../use-stepper-state';
 import { useTask } from '../use-task';
-import { useUrlState } from '../use-url-state';
 import CallSheet from './CallSheet.vue';
+import { comparison } from './comparison';
 import { times, written } from './notation';
 import type { Call, KaratsubaTrace } from './trace';
 
-const state = useUrlState({ x: '3141', y: '2718', base: '10', step: '' });
+const PARTS = ['high', 'low', 'cross'] as const;
+const LINES = [
+  ['base', 'if n = 1, return x · y'],
+  ['split', 'split off the low m = ⌈n/2⌉ digits of x and y'],
+  ['high', 'high = karatsuba(x₁, y₁)'],
+  ['low', 'low = karatsuba(x₀, y₀)'],
+  ['cross', 'cross = karatsuba(x₁ − x₀, y₁ − y₀)'],
+  ['combine', 'middle = high + low − cross'],
+  ['combine', 'return high·B²ᵐ + middle·Bᵐ + low'],
+] as const;
+
+const state = useStepperState({ x: '3141', y: '2718', base: '10' });
 const trace = useTask('traceKaratsuba', () => [state.x, state.y, state.base]);
 const index = computed(() => stepIndex(state.step, trace.value?.steps.length ?? 0));
 
@@ -30,10 +42,25 @@ function branchOf(call: Call, base: number): Branch {
   };
 }
 
+function callerOf({ steps }: KaratsubaTrace): Call | undefined {
+  return steps.find(({ split }) => split?.calls.includes(steps[index.value]));
+}
+
 /** Single digits need no working, so their product goes on the sheet of their caller. */
-function sheetOf({ steps }: KaratsubaTrace): Call {
-  const call = steps[index.value];
-  return (call.split ? call : steps.find(({ split }) => split?.calls.includes(call))) ?? call;
+function sheetOf(trace: KaratsubaTrace): Call {
+  const call = trace.steps[index.value];
+  return (call.split ? call : callerOf(trace)) ?? call;
+}
+
+function lineOf({ steps }: KaratsubaTrace): 'base' | 'split' | 'combine' {
+  const { split, last } = steps[index.value];
+  if (split === undefined) return 'base';
+  return index.value === last ? 'combine' : 'split';
+}
+
+function callingLineOf(trace: KaratsubaTrace): (typeof PARTS)[number] | undefined {
+  const calls = callerOf(trace)?.split?.calls;
+  return calls && PARTS[calls.indexOf(trace.steps[index.value])];
 }
 
 function headline({ steps, base }: KaratsubaTrace): string {
@@ -48,18 +75,15 @@ function narration({ steps }: KaratsubaTrace): string {
   return `Split off the low ${plural(split.half, 'digit')} of each, and find three products.`;
 }
 
-function tally({ steps, root }: KaratsubaTrace): string {
+function tally({ steps }: KaratsubaTrace): string {
   const leaves = steps.filter(({ split }) => split === undefined);
   const done = leaves.filter(({ last }) => last <= index.value).length;
-  return (
-    `${done} of ${plural(leaves.length, 'product')} of single digits so far. ` +
-    `Long multiplication of ${plural(root.size, 'digit')} by ${root.size} takes ${root.size ** 2}.`
-  );
+  return `${done} of ${plural(leaves.length, 'product')} of single digits so far.`;
 }
 </script>
 
 <template>
-  <div class="controls" @input="state.step = ''">
+  <div class="controls" @input="state.step = FIRST_STEP">
     <label class="field grow">
       x
       <input v-model="state.x" type="text" inputmode="numeric">
@@ -78,21 +102,28 @@ function tally({ steps, root }: KaratsubaTrace): string {
   </div>
 
   <TaskResult v-slot="{ value }" :task="trace">
-    <StepControls :index="index" :count="value.steps.length" @go="state.step = $event" />
+    <StepControls :index="index" :steps="value.steps" @go="state.step = $event" />
     <div class="columns even">
       <div>
-        <div class="answer" role="status">
+        <div class="answer narration" role="status">
           <p class="headline">{{ headline(value) }}</p>
           <p>{{ narration(value) }}</p>
           <small>{{ tally(value) }}</small>
         </div>
+        <PseudoCode
+          heading="karatsuba(x, y), for n digits in base B"
+          :lines="LINES"
+          :current="lineOf(value)"
+          :caller="callingLineOf(value)"
+        />
+        <p class="comparison">{{ comparison(value) }}</p>
+      </div>
+      <div>
         <TreeDiagram
           class="calls"
           label="The tree of calls: high, low and cross below each"
           :roots="[branchOf(value.root, value.base)]"
         />
-      </div>
-      <div>
         <CallSheet :call="sheetOf(value)" :base="value.base" :step="index" />
       </div>
     </div>
@@ -110,7 +141,11 @@ function tally({ steps, root }: KaratsubaTrace): string {
   font-variant-numeric: tabular-nums;
 }
 
+.narration {
+  min-height: 128px;
+}
+
 .calls {
-  margin-top: 32px;
+  margin-top: 16px;
 }
 </style>

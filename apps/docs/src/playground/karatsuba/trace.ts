@@ -27,6 +27,8 @@ export interface Call {
 
 export interface KaratsubaTrace {
   base: number;
+  /** The digits of the two factors, as they were given. */
+  lengths: [x: number, y: number];
   root: Call;
   /** The call that each step is about. */
   steps: Call[];
@@ -74,6 +76,6 @@ export function traceKaratsuba(xText: string, yText: string, baseText: string): 
 
   const x = readFactor('x', xText, base);
   const y = readFactor('y', yText, base);
-  const root = visit(x, y, Math.max(lengthOf(x, base), lengthOf(y, base)));
-  return { base, root, steps };
+  const lengths: [number, number] = [lengthOf(x, base), lengthOf(y, base)];
+  return { base, lengths, root: visit(x, y, Math.max(...lengths)), steps };
 }
