@@ -27,9 +27,9 @@ const views = [
 <style scoped>
 .tabs {
   display: flex;
+  flex-wrap: wrap;
   gap: 0 clamp(12px, 3vw, 28px);
   margin: -12px 0 24px;
-  overflow-x: auto;
   box-shadow: inset 0 -1px var(--vp-c-divider);
 }
 

@@ -16,7 +16,7 @@ import type { Call, KaratsubaTrace } from './trace';
 const PARTS = ['high', 'low', 'cross'] as const;
 const LINES = [
   ['base', 'if n = 1, return x · y'],
-  ['split', 'split off the low m = ⌈n/2⌉ digits of x and y'],
+  ['split', 'split x and y at m = ⌈n/2⌉ digits'],
   ['high', 'high = karatsuba(x₁, y₁)'],
   ['low', 'low = karatsuba(x₀, y₀)'],
   ['cross', 'cross = karatsuba(x₁ − x₀, y₁ − y₀)'],
