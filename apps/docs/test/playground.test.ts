@@ -84,6 +84,9 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     await stored(page, 'step', '4');
     await page.reload();
     expect(await textOf(page, 'status')).toContain('−3 × 6 = −18');
+    await page.getByLabel('x', { exact: true }).fill('123456789012');
+    await page.getByLabel('y', { exact: true }).fill('1234');
+    await page.getByText(/Karatsuba loses.* 63 .* 48\./).waitFor();
   });
 
   test.each([
@@ -119,7 +122,8 @@ describe.skipIf(lacksBrowser())('the playground', () => {
   });
 
   test('plays to the end, pauses, and plays again from the start', async () => {
-    const page = await open('playground/karatsuba.html?x=47&y=82&step=1');
+    // The clock belongs to a context, so this page needs its own.
+    const page = await open('playground/karatsuba.html?x=47&y=82&step=1', {});
     await page.clock.install({ time: 0 });
     await page.clock.pauseAt(3_600_000);
     const press = (name: string) => page.getByRole('button', { name }).click();
@@ -137,11 +141,6 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     expect([await stepAfter(0), await stepAfter(1500)]).toEqual(['1', '2']);
     await press('Next');
     expect(await stepAfter(10_000)).toBe('3');
-  });
-
-  test('says when Karatsuba loses', async () => {
-    const page = await open('playground/karatsuba.html?x=123456789012&y=1234');
-    expect(await page.locator('.comparison').innerText()).toMatch(/loses.* 63 .* 48\./);
   });
 
   test('takes points from a pointer and the keyboard, and draws the line and the strip', async () => {

@@ -15,13 +15,21 @@ export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, is
 
 type Options = Parameters<Browser['newPage']>[0];
 
-/** Call it inside a `describe`. It returns the function that opens a path of the site. */
+/**
+ * Call it inside a `describe`. It returns the function that opens a path of the site. Pages share
+ * one cache, but for those with options, which have a context of their own.
+ */
 export function useSite(): (path: string, options?: Options) => Promise<Page> {
   let browser: Browser;
   let site: Site;
+  let shared: Awaited<ReturnType<Browser['newContext']>>;
+  /** A request for another site goes to our own server, and no further. */
+  let proxy: { server: string; bypass: string };
   beforeAll(async () => {
-    site = await serveFolder(join(root, 'dist'));
+    site = await serveFolder(join(root, 'dist'), { 'Cache-Control': 'max-age=3600' });
+    proxy = { server: site.url, bypass: '127.0.0.1' };
     browser = await launchBrowser();
+    shared = await browser.newContext({ proxy });
   });
   afterAll(async () => {
     await browser?.close();
@@ -29,18 +37,15 @@ export function useSite(): (path: string, options?: Options) => Promise<Page> {
   });
 
   return async (path, options) => {
-    const page = await browser.newPage(options);
+    const page = await (options ? browser.newPage({ ...options, proxy }) : shared.newPage());
     const problems: string[] = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
     page.on('response', (response) => response.status() >= 400 && problems.push(response.url()));
-    await page.context().route(
-      (url) => !url.href.startsWith(site.url),
-      (route) => {
-        problems.push(`Asked another site for ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    page.on('request', (request) => {
+      const url = request.url();
+      if (/^http/.test(url) && !url.startsWith(site.url)) problems.push(`Asked for ${url}`);
+    });
     onTestFinished(async () => {
       await page.close();
       expect(problems).toEqual([]);
