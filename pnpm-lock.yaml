@@ -17,12 +17,21 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
+      rollup-plugin-dts:
+        specifier: ^6.5.1
+        version: 6.5.1(rollup@4.71.1)(typescript@5.9.3)
       tsup:
         specifier: ^8.5.0
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
@@ -254,14 +263,13 @@ importers:
         version: 3.4.4(typescript@5.9.3)
 
   packages/bignat:
-    dependencies:
-      '@workspan/core':
-        specifier: workspace:*
-        version: link:../core
     devDependencies:
       '@workspan/build':
         specifier: workspace:*
         version: link:../build
+      '@workspan/core':
+        specifier: workspace:*
+        version: link:../core
       '@workspan/kit':
         specifier: workspace:*
         version: link:../kit
@@ -310,14 +318,13 @@ importers:
         version: link:../kit
 
   packages/geometry:
-    dependencies:
-      '@workspan/core':
-        specifier: workspace:*
-        version: link:../core
     devDependencies:
       '@workspan/build':
         specifier: workspace:*
         version: link:../build
+      '@workspan/core':
+        specifier: workspace:*
+        version: link:../core
       '@workspan/kit':
         specifier: workspace:*
         version: link:../kit
@@ -326,10 +333,6 @@ importers:
         version: link:../select
 
   packages/instrument:
-    dependencies:
-      '@workspan/core':
-        specifier: workspace:*
-        version: link:../core
     devDependencies:
       '@babel/parser':
         specifier: ^7.29.21
@@ -343,6 +346,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      '@workspan/core':
+        specifier: workspace:*
+        version: link:../core
       '@workspan/kit':
         specifier: workspace:*
         version: link:../kit
@@ -399,14 +405,13 @@ importers:
         version: 1.66.1
 
   packages/matrix:
-    dependencies:
-      '@workspan/core':
-        specifier: workspace:*
-        version: link:../core
     devDependencies:
       '@workspan/build':
         specifier: workspace:*
         version: link:../build
+      '@workspan/core':
+        specifier: workspace:*
+        version: link:../core
       '@workspan/kit':
         specifier: workspace:*
         version: link:../kit
@@ -415,14 +420,13 @@ importers:
         version: link:../parallel
 
   packages/native:
-    dependencies:
-      '@workspan/core':
-        specifier: workspace:*
-        version: link:../core
     devDependencies:
       '@workspan/bignat':
         specifier: workspace:*
         version: link:../bignat
+      '@workspan/core':
+        specifier: workspace:*
+        version: link:../core
       '@workspan/kit':
         specifier: workspace:*
         version: link:../kit
@@ -437,11 +441,10 @@ importers:
         version: 1.9.0
 
   packages/parallel:
-    dependencies:
+    devDependencies:
       '@workspan/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
       '@workspan/kit':
         specifier: workspace:*
         version: link:../kit
@@ -481,6 +484,9 @@ importers:
       '@workspan/matrix':
         specifier: workspace:*
         version: link:../matrix
+      '@workspan/native':
+        specifier: workspace:*
+        version: link:../native
       '@workspan/parallel':
         specifier: workspace:*
         version: link:../parallel
@@ -495,10 +501,6 @@ importers:
         version: 0.3.25
 
   packages/recurrence:
-    dependencies:
-      '@workspan/core':
-        specifier: workspace:*
-        version: link:../core
     devDependencies:
       '@jest/globals':
         specifier: ^30.5.2
@@ -506,6 +508,9 @@ importers:
       '@types/jest':
         specifier: ^30.0.0
         version: 30.0.0
+      '@workspan/core':
+        specifier: workspace:*
+        version: link:../core
       '@workspan/kit':
         specifier: workspace:*
         version: link:../kit
@@ -520,14 +525,13 @@ importers:
         version: 30.5.2(@types/node@20.19.43)
 
   packages/select:
-    dependencies:
-      '@workspan/core':
-        specifier: workspace:*
-        version: link:../core
     devDependencies:
       '@workspan/build':
         specifier: workspace:*
         version: link:../build
+      '@workspan/core':
+        specifier: workspace:*
+        version: link:../core
       '@workspan/kit':
         specifier: workspace:*
         version: link:../kit
@@ -624,6 +628,10 @@ packages:
     resolution: {integrity: sha512-ftjFDL2cqMzvvK/x59SijatQjZM4E3T3bPdE7SyLerjEKvoVwQ6KZHGNqadPM75GWCIWNf6oH5HhF+0zP1bVIA==}
     engines: {node: '>=6.9.0'}
 
+  '@babel/code-frame@8.1.8':
+    resolution: {integrity: sha512-hGrKOLATDcAKhbZEZOvVCXmdPaDKNoD415hYBRtZ8uzfDmibQ9kYYOnemmQ/jQMrcocBrZc2cXuSyEjQB3+6nw==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+
   '@babel/compat-data@7.29.17':
     resolution: {integrity: sha512-pC/HCNB1loXYCLB9S7FDieWKJiXH8LJTUGFvVAm+7hWUKBjL07EcvVITNH9KlXdS/TTSbChZHZCYx/yag6LbRw==}
     engines: {node: '>=6.9.0'}
@@ -665,6 +673,10 @@ packages:
   '@babel/helper-validator-identifier@7.29.20':
     resolution: {integrity: sha512-k1kpe/n+l8pQW3pgxjRZQbnesfk1DSQpVV7pQ98VEe0EtK4LD79cFg576z6epzA/5WsKv5Gm866TD2tkH2+kvA==}
     engines: {node: '>=6.9.0'}
+
+  '@babel/helper-validator-identifier@8.1.8':
+    resolution: {integrity: sha512-AsMTyD+ItvJOXOuGcAWztopWLgcJ1lm8EJzuaPLRF73jsQoQav09idG8ytLXKVixDZuaaU/x0Udp8+c9ixlj9w==}
+    engines: {node: ^22.18.0 || >=24.11.0}
 
   '@babel/helper-validator-option@7.29.17':
     resolution: {integrity: sha512-Pr+bjfbd4TYVax16KyHVyElTnid5nbWQWQvA/dPlESoKVZ8B4eTAUhoqug/mtD9hWAEgIQIOyvjUBMI9HjdrGw==}
@@ -3244,6 +3256,9 @@ packages:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
 
+  js-tokens@10.0.3:
+    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
+
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
 
@@ -3719,6 +3734,17 @@ packages:
 
   robust-predicates@3.0.3:
     resolution: {integrity: sha512-NS3levdsRIUOmiJ8FZWCP7LG3QpJyrs/TE0Zpf1yvZu8cAJJ6QMW92H1c7kWpdIHo8RvmLxN/o2JXTKHp74lUA==}
+
+  rollup-plugin-dts@6.5.1:
+    resolution: {integrity: sha512-jODTXp3H7MK/Ur/ErtsrQ0G1GvaCmc3du+y5pNrdBMf6d7HlL2Nd/N6TkEr+f75CkUj01zEoEd7y2elH0eHi1Q==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      '@typescript/typescript6': ^6
+      rollup: ^3 || ^4
+      typescript: ^4.5 || ^5 || ^6 || ^7
+    peerDependenciesMeta:
+      '@typescript/typescript6':
+        optional: true
 
   rollup@4.71.1:
     resolution: {integrity: sha512-5Wu/klxqKQmw8Nm0fihfD8bLQjvHMxaqp1sfJlfWg1mMkKpHcvxeBte2r3Jl1H9Dedm+BheVRtF6Arfsy0+0AQ==}
@@ -4397,6 +4423,12 @@ snapshots:
       js-tokens: 4.0.0
       picocolors: 1.1.1
 
+  '@babel/code-frame@8.1.8':
+    dependencies:
+      '@babel/helper-validator-identifier': 8.1.8
+      js-tokens: 10.0.3
+    optional: true
+
   '@babel/compat-data@7.29.17': {}
 
   '@babel/core@7.29.21':
@@ -4458,6 +4490,9 @@ snapshots:
   '@babel/helper-string-parser@7.29.20': {}
 
   '@babel/helper-validator-identifier@7.29.20': {}
+
+  '@babel/helper-validator-identifier@8.1.8':
+    optional: true
 
   '@babel/helper-validator-option@7.29.17': {}
 
@@ -7097,6 +7132,9 @@ snapshots:
 
   joycon@3.1.1: {}
 
+  js-tokens@10.0.3:
+    optional: true
+
   js-tokens@4.0.0: {}
 
   js-yaml@3.15.3:
@@ -7500,6 +7538,17 @@ snapshots:
   rfdc@1.4.1: {}
 
   robust-predicates@3.0.3: {}
+
+  rollup-plugin-dts@6.5.1(rollup@4.71.1)(typescript@5.9.3):
+    dependencies:
+      '@jridgewell/remapping': 2.3.5
+      '@jridgewell/sourcemap-codec': 1.6.0
+      convert-source-map: 2.0.0
+      magic-string: 0.30.21
+      rollup: 4.71.1
+      typescript: 5.9.3
+    optionalDependencies:
+      '@babel/code-frame': 8.1.8
 
   rollup@4.71.1:
     dependencies:

@@ -1,6 +1,7 @@
-// npm runs this when it installs the repository from git, and then packs the command that it builds.
+// npm runs this when it installs the repository from git, and then packs the dist that it makes.
 // pnpm runs it after each install in the workspace, where no build is wanted.
-import { buildCommand } from './workspace.mjs';
+import { gather } from './one-package.mjs';
+import { buildPublished, root } from './workspace.mjs';
 
 const { env } = process;
 const isInClone = env._PACOTE_NO_PREPARE_ !== undefined;
@@ -10,4 +11,7 @@ if (isInClone && env.npm_config_global === 'true' && env.npm_config_install_link
   console.error('A global install from git needs a flag: npm install -g --install-links <url>');
   process.exit(1);
 }
-if (!env.npm_config_user_agent?.startsWith('pnpm/')) buildCommand();
+if (!env.npm_config_user_agent?.startsWith('pnpm/')) {
+  buildPublished();
+  gather(root);
+}

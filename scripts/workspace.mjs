@@ -8,15 +8,17 @@ import { fileURLToPath } from 'node:url';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 const STDERR = 2;
-const NOT_SOURCE = /^(node_modules|dist|test|results|\..*)$|\.generated\.ts$/;
+/** The command bundles every library but the addon. */
+const PUBLISHED = ['--filter=@workspan/cli...', '--filter=@workspan/native...'];
+const NOT_SOURCE = /^(node_modules|dist|test|results|prebuilds|\..*)$|\.generated\.ts$/;
 
 /**
  * Runs a tool from the root, and ends this process if the tool fails.
  * @param {string} command
  * @param {string[]} args
- * @param {'inherit' | typeof STDERR} stdout
+ * @param {'inherit' | 'ignore' | typeof STDERR} stdout
  */
-function run(command, args, stdout) {
+export function runTool(command, args, stdout) {
   const { status, error } = spawnSync(command, args, {
     cwd: root,
     // Standard input belongs to the user's command.
@@ -65,7 +67,7 @@ function step(name, { inputs, product }) {
 
 /**
  * Installs the locked dependencies with the pinned pnpm. Progress goes to standard error.
- * @param {'all' | 'command'} scope The command needs neither the site's tools nor the bench's peers.
+ * @param {'all' | 'published'} scope What is published needs neither the site's tools nor the bench's peers.
  */
 export function install(scope) {
   const paths = { inputs: ['pnpm-lock.yaml'], product: 'node_modules/turbo' };
@@ -73,7 +75,7 @@ export function install(scope) {
   if (wanted.isDone || step('installed-all', paths).isDone) return;
   const { name, packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const options = [
-    ...(scope === 'all' ? [] : [`--filter=${name}`, '--filter=@workspan/cli...']),
+    ...(scope === 'all' ? [] : [`--filter=${name}`, ...PUBLISHED]),
     '--frozen-lockfile',
     '--prod=false',
     // No dependency needs its scripts, and our own `prepare` would come back here.
@@ -82,7 +84,7 @@ export function install(scope) {
     '--config.confirmModulesPurge=false',
   ];
   console.error('Installing dependencies…');
-  run('npx', ['--yes', '--loglevel=error', packageManager, 'install', ...options], STDERR);
+  runTool('npx', ['--yes', '--loglevel=error', packageManager, 'install', ...options], STDERR);
   wanted.markDone();
 }
 
@@ -93,25 +95,36 @@ export function install(scope) {
  */
 export function turbo(args, { toStderr = false } = {}) {
   const bin = join(root, 'node_modules', 'turbo', 'bin', 'turbo');
-  run(process.execPath, [bin, 'run', '--concurrency=100%', ...args], toStderr ? STDERR : 'inherit');
+  runTool(
+    process.execPath,
+    [bin, 'run', '--concurrency=100%', ...args],
+    toStderr ? STDERR : 'inherit',
+  );
 }
 
-/** Builds the command if its sources changed, and returns its path. Nothing goes to standard output. */
+/**
+ * Runs a task on the published packages if their sources changed. Nothing goes to standard output.
+ * @param {'bundle' | 'build'} task
+ * @param {string} product
+ */
+function buildIfChanged(task, product) {
+  const configs = ['pnpm-lock.yaml', 'tsconfig.base.json', 'tsup.config.mjs'];
+  const built = step(task, { inputs: ['packages', 'apps/cli', 'scripts', ...configs], product });
+  if (built.isDone) return;
+  install('published');
+  console.error('Building…');
+  turbo([task, ...PUBLISHED, '--output-logs=errors-only'], { toStderr: true });
+  built.markDone();
+}
+
+/** Builds the command, without the libraries' declarations, and returns its path. */
 export function buildCommand() {
   const product = 'apps/cli/dist/main.js';
-  const inputs = [
-    'packages',
-    'apps/cli',
-    'pnpm-lock.yaml',
-    'tsconfig.base.json',
-    'tsup.config.mjs',
-  ];
-  const built = step('built', { inputs, product });
-  if (!built.isDone) {
-    install('command');
-    console.error('Building…');
-    turbo(['bundle', '--filter=./apps/cli', '--output-logs=errors-only'], { toStderr: true });
-    built.markDone();
-  }
+  buildIfChanged('bundle', product);
   return join(root, product);
+}
+
+/** Builds the command and the libraries, with their declarations. */
+export function buildPublished() {
+  buildIfChanged('build', 'packages/core/dist/index.d.ts');
 }

@@ -19,11 +19,8 @@ const globals = Object.getOwnPropertyNames(globalThis).filter(
 );
 const runtime = `(()=>{"use strict";const{${globals}}=globalThis;${text.trim()}return runtime.Probe})()`;
 
-const entries = ['index', 'register', 'hooks', 'vite', 'jest', 'jest-preset', 'internal'];
-
 export default defineConfig({
   ...shared,
-  entry: entries.map((name) => `src/${name}.ts`),
   target: 'es2022',
   removeNodeProtocol: false,
   define: { RUNTIME_SOURCE: JSON.stringify(runtime) },

@@ -4,6 +4,5 @@ import shared from '../../tsup.config.mjs';
 // Each entry is one file, so that importing the solver opens no chunk that the matchers share.
 export default defineConfig({
   ...shared,
-  entry: { index: 'src/index.ts', matchers: 'src/infer/matchers.ts' },
   splitting: false,
 });

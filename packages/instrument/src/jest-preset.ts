@@ -1,21 +1,10 @@
-// What Jest loads for `preset: '@workspan/instrument'`.
+// What Jest loads for `preset: '@workspan/instrument'`. Its exports are the settings, in either format.
 import { fileURLToPath } from 'node:url';
 
-/**
- * Jest's settings for instrumenting every script, dependencies included. O(1).
- *
- * @example
- * ```ts
- * import preset from '@workspan/instrument/jest-preset';
- *
- * preset.transformIgnorePatterns; // => []
- * ```
- */
-const preset: { transform: Record<string, string>; transformIgnorePatterns: string[] } = {
-  transform: { '\\.([cm]?[jt]s|[jt]sx)$': fileURLToPath(new URL('./jest.js', import.meta.url)) },
-  transformIgnorePatterns: [],
+/** Every script goes through our transformer. */
+export const transform: Record<string, string> = {
+  '\\.([cm]?[jt]s|[jt]sx)$': fileURLToPath(new URL('./jest.js', import.meta.url)),
 };
 
-export default preset;
-// Jest requires a preset, and Node gives `require` the export of this name.
-export { preset as 'module.exports' };
+/** Dependencies are instrumented too. */
+export const transformIgnorePatterns: string[] = [];

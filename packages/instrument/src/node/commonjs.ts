@@ -24,7 +24,7 @@ interface Internals {
 const internals = Module as unknown as Internals;
 
 function needsNoCounters(specifier: string): boolean {
-  return isBuiltin(specifier) || specifier.startsWith('@workspan/');
+  return isBuiltin(specifier) || /^@?workspan\//.test(specifier);
 }
 
 function noteLoaded(file: string, kind: Uncounted['kind']): void {

@@ -4,7 +4,7 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 
 const SCRIPT = /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/;
 /** Our own packages charge for themselves, and a test runner is not what is being tested. */
-const TOOLS = /\/node_modules\/(@workspan|@vitest|@jest|vitest|vite|vite-node|chai|expect)\//;
+const TOOLS = /\/node_modules\/(@?workspan|@vitest|@jest|vitest|vite|vite-node|chai|expect)\//;
 const isOursByFolder = new Map<string, boolean>();
 
 /** A linked copy of one of our packages has no `node_modules` in its path. */
@@ -14,7 +14,7 @@ function isOurBuild(path: string): boolean {
   if (!isOursByFolder.has(folder)) {
     const manifest = join(folder, 'package.json');
     const text = existsSync(manifest) ? readFileSync(manifest, 'utf8') : '';
-    isOursByFolder.set(folder, /"name":\s*"@workspan\//.test(text));
+    isOursByFolder.set(folder, /"name":\s*"(@workspan\/|workspan")/.test(text));
   }
   return isOursByFolder.get(folder) === true;
 }

@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { readManifest, subpathsOf } from '../../../../scripts/manifests.mjs';
 import { CALLS, commandsOf, flagsOf, jsonOf, jsonShapeOf } from './command-surface.mjs';
 
 const checkout = process.argv[2] ?? fileURLToPath(new URL('../../../..', import.meta.url));
@@ -23,16 +24,17 @@ rmSync(recorded, { recursive: true, force: true });
 const modules = {};
 for (const id of readdirSync(join(checkout, 'packages'))) {
   const folder = join(checkout, 'packages', id);
-  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const manifest = readManifest(folder);
   if (manifest.private) continue;
   mkdirSync(join(recorded, id), { recursive: true });
   for (const name of readdirSync(join(folder, 'dist'))) {
-    if (!name.endsWith('.d.ts') || INTERNAL.test(name)) continue;
-    writeFileSync(join(recorded, id, name), declarations(join(folder, 'dist', name)));
+    if (!name.endsWith('.d.cts') || INTERNAL.test(name)) continue;
+    const text = declarations(join(folder, 'dist', name)).replaceAll(".cjs';", ".js';");
+    writeFileSync(join(recorded, id, name.replace('.cts', '.ts')), text);
   }
-  for (const [subpath, { types }] of Object.entries(manifest.exports)) {
-    if (!types || INTERNAL.test(subpath.slice(2))) continue;
-    modules[manifest.name + subpath.slice(1)] = types.replace('./dist', id);
+  for (const [subpath, name] of subpathsOf(manifest)) {
+    if (INTERNAL.test(subpath.slice(2))) continue;
+    modules[manifest.name + subpath.slice(1)] = `${id}/${name}.d.ts`;
   }
 }
 

@@ -3,8 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import { run } from './run';
-import { published, root } from './workspace';
+import { writeTarballs } from '../../../../scripts/tarballs.mjs';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -12,11 +11,9 @@ declare module 'vitest' {
   }
 }
 
-export default async function pack(project: TestProject): Promise<() => void> {
+export default function pack(project: TestProject): () => void {
   const scratch = mkdtempSync(join(tmpdir(), 'workspan-publishing-'));
-  const pnpm = join(root, 'node_modules', '.bin', 'pnpm');
-  const filters = published.map(({ name }) => `--filter=${name}`);
-  await run(root, pnpm, ...filters, 'pack', '--out', join(scratch, '%s.tgz'));
+  writeTarballs(scratch);
   project.provide('scratch', scratch);
   return () => rmSync(scratch, { recursive: true });
 }

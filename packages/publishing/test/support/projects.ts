@@ -3,10 +3,9 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
 import { run } from './run';
-import { published } from './workspace';
 
 export function tarball(name: string): string {
-  return join(inject('scratch'), `${name.slice(1).replace('/', '-')}.tgz`);
+  return join(inject('scratch'), `${name.replace('@workspan/', 'workspan-')}.tgz`);
 }
 
 export function newProject(manifest: object = {}): string {
@@ -15,13 +14,10 @@ export function newProject(manifest: object = {}): string {
   return folder;
 }
 
-/** A project that depends on `names`. Any other of our packages arrives only if they declare it. */
+/** A project with the tarballs of `names` installed, and no registry asked for anything. */
 export async function projectWith(...names: string[]): Promise<string> {
-  const tarballs = (all: string[]): object =>
-    Object.fromEntries(all.map((name) => [name, `file:${tarball(name)}`]));
-  const overrides = tarballs(published.map(({ name }) => name));
-  const folder = newProject({ type: 'module', dependencies: tarballs(names), overrides });
-  await run(folder, 'npm', 'install');
+  const folder = newProject({ type: 'module' });
+  await run(folder, 'npm', 'install', '--offline', ...names.map(tarball));
   return folder;
 }
 

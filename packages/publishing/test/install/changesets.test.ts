@@ -2,9 +2,9 @@
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { newProject } from './support/projects';
-import { run } from './support/run';
-import { published, root } from './support/workspace';
+import { newProject } from '../support/projects';
+import { run } from '../support/run';
+import { published, root } from '../support/workspace';
 
 test('the waiting changesets are well formed, and leave every package with a release', async () => {
   const copy = newProject();

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { describe, expect, test } from 'vitest';
-import { tarball } from './support/projects';
-import { libraries, published } from './support/workspace';
+import { tarball } from '../support/projects';
+import { libraries, published } from '../support/workspace';
 
 const bytesOf = (name: string): Uint8Array<ArrayBuffer> =>
   new Uint8Array(readFileSync(tarball(name)));

@@ -2,11 +2,11 @@
 import { copyFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { expectWorkingCommand } from './support/command';
-import { installNode, newProject, projectWith } from './support/projects';
-import { expectPassed } from './support/reports';
-import { run } from './support/run';
-import { fixtures, libraries, published, root } from './support/workspace';
+import { expectWorkingCommand } from '../support/command';
+import { installNode, newProject, projectWith } from '../support/projects';
+import { expectPassed } from '../support/reports';
+import { run } from '../support/run';
+import { fixtures, libraries, published, root } from '../support/workspace';
 
 const NODES = ['20.19.0', '24'];
 const users = [...libraries.map(({ id }) => id), 'together'];

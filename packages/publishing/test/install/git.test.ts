@@ -4,10 +4,10 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { findProgram, lacks } from '@workspan/kit/programs';
 import { expect, test } from 'vitest';
-import { expectWorkingCommand } from './support/command';
-import { newProject } from './support/projects';
-import { run } from './support/run';
-import { root } from './support/workspace';
+import { expectWorkingCommand } from '../support/command';
+import { newProject } from '../support/projects';
+import { run } from '../support/run';
+import { root } from '../support/workspace';
 
 const NOT_COPIED = ['.git', '.turbo', 'node_modules', 'dist'];
 
@@ -32,7 +32,7 @@ test.skipIf(lacksGit)(
     const project = newProject();
     await run(project, 'npm', 'install', '--prefer-offline', await commitWorkingTree());
     const installed = readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.');
-    expect(installed).toEqual(['workspan-workspace']);
+    expect(installed).toEqual(['workspan']);
     await expectWorkingCommand(project, join(project, 'node_modules', '.bin', 'workspan'));
   },
 );

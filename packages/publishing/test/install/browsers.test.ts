@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { ISOLATED, lacksBrowser, launchBrowser, serveFolder } from '@workspan/kit/browser';
 import { build, createLogger } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { firefoxLog, lacksFirefox } from './support/firefox';
-import { projectWith } from './support/projects';
-import { expectPassed } from './support/reports';
-import { fixtures, libraries } from './support/workspace';
+import { firefoxLog, lacksFirefox } from '../support/firefox';
+import { projectWith } from '../support/projects';
+import { expectPassed } from '../support/reports';
+import { fixtures, libraries } from '../support/workspace';
 
 const MARKER = 'result=';
 const NO_WASM = { 'Content-Security-Policy': "default-src 'self'; worker-src blob:" };
