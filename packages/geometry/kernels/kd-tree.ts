@@ -10,20 +10,7 @@ export {
   SMALL_SQUARE,
   SQUARE_SLACK,
 } from './kd-tree/distance';
+export * from './kd-tree/header';
 export { findNeighbors, SEARCH_SCRATCH_BYTES } from './kd-tree/search';
 export { SAMPLED_PIVOT_POINTS, SELECT_PASSES, splitNodes } from './kd-tree/split';
-export {
-  NO_INDEX,
-  TREE_BOXES,
-  TREE_COSTS,
-  TREE_DEPTH,
-  TREE_DIAGONALS,
-  TREE_HEADER_BYTES,
-  TREE_INDICES,
-  TREE_LEAST,
-  TREE_RADII,
-  TREE_ROWS,
-  TREE_SIZE,
-  TREE_SPHERICAL,
-  TREE_WIDTH,
-} from './kd-tree/tree';
+export { NO_INDEX } from './kd-tree/tree';

@@ -12,6 +12,7 @@ import {
   squareToBox,
   squareToRow,
 } from './distance';
+import { TREE_ROWS } from './header';
 import {
   QUICK_SCRATCH_BYTES,
   quickDistances,
@@ -19,7 +20,7 @@ import {
   quickVisits,
   searchQuickly,
 } from './quick-search';
-import { boxes, depth, openTree, rowBytes, rows, startOf, TREE_ROWS } from './tree';
+import { boxes, depth, openTree, rowBytes, rows, startOf } from './tree';
 
 const TOTALS_BYTES: u32 = 32;
 export const SEARCH_SCRATCH_BYTES: u32 = TOTALS_BYTES + QUICK_SCRATCH_BYTES;

@@ -1,17 +1,7 @@
 // Splits nodes at their medians. src/kd-tree/split.ts is the same in TypeScript, and explains it.
 import { fitCapsule } from './capsule';
-import {
-  boxes,
-  depth,
-  indices,
-  least,
-  NO_INDEX,
-  openTree,
-  rowBytes,
-  rows,
-  startOf,
-  TREE_COSTS,
-} from './tree';
+import { TREE_COSTS } from './header';
+import { boxes, depth, indices, least, NO_INDEX, openTree, rowBytes, rows, startOf } from './tree';
 
 /** Points. From here, a pivot is chosen from a sample. */
 export const SAMPLED_PIVOT_POINTS: u32 = 24;
