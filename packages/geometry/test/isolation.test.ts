@@ -85,7 +85,7 @@ test('a getter of a query may query the same index', () => {
   expect(index.nearest(query, 3)).toEqual(ranking.slice(0, 3));
 });
 
-test('a getter of a query cannot spoil points that have been checked', () => {
+test('a getter of a query cannot change points that have been checked', () => {
   const points = flat.slice();
   const query = {
     x: 0.5,

@@ -156,7 +156,7 @@ describe('on the globe', () => {
     'a grid of whole degrees': (place) => place.map((angle) => 30 * Math.round(angle / 30)),
   };
   const placesIn = (region, size, seed) => tuplesOf(makePlaces(size, seed)).map(regions[region]);
-  // The distance of closestPair, which great-circle.test.ts holds to an oracle, settles the last bit.
+  // The distance of closestPair, which great-circle.test.ts holds to an oracle, decides the last bit.
   const between = (a, b) => closestPair([a, b], { metric }).distance;
 
   test.each(Object.keys(regions))('around %s', (region) => {

@@ -42,7 +42,7 @@ onEachBackend(() => {
   test.each([
     ['misses the rank', (i) => -1 - i],
     ['holds too much', (i) => (i % 2 ? -1 : 2)],
-  ])('the median is right and linear when a spoiled sample %s', (_, spoil) => {
+  ])('the median is right and linear when a rigged sample %s', (_, rigged) => {
     const values = [...pattern('random', 50_001)];
     const sampled = [];
     const spy = new Proxy(values, {
@@ -52,7 +52,7 @@ onEachBackend(() => {
       },
     });
     const usual = measure(() => median(spy)).work;
-    for (const [i, index] of sampled.slice(0, -values.length).entries()) values[index] = spoil(i);
+    for (const [i, index] of sampled.slice(0, -values.length).entries()) values[index] = rigged(i);
     const { value, work } = measure(() => median(values));
     expect(value).toBe(sorted(values)[25_000]);
     expect(work).toBeGreaterThan(1.5 * usual);

@@ -18,7 +18,7 @@ export function sum(values: Float64Array): number {
   return total;
 }
 
-/** numpy-ts by its quickest route, with typed copies in and out. Loading it compiles WebAssembly. */
+/** numpy-ts at its quickest, with typed copies in and out. Loading it compiles WebAssembly. */
 export async function loadNumpyArgsort(): Promise<(values: Float64Array) => ArrayLike<number>> {
   const { argsort, empty } = await import('numpy-ts');
   return (values) => {

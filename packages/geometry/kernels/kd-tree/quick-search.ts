@@ -1,7 +1,7 @@
 // A short cut for a small k, when no two distances are nearly equal. It visits the nodes that
 // search.ts would, but keeps its candidates with no branch: each is one double, a square with its
 // row in the low bits, and a sorted list takes it by minima and maxima. The list holds one more
-// than k. Wherever the bits that are left cannot settle an order, or a capsule is needed, it gives up.
+// than k. Wherever the bits that are left cannot decide an order, or a capsule is needed, it gives up.
 
 import { SORTED_CANDIDATES } from './candidates';
 import { hasCapsule } from './capsule';

@@ -2,7 +2,7 @@
 // An entry is a row, or else ~node. A node counts as the nearest point of its box, with the least
 // of its indices, so none of its rows precedes it. That lets a search skip most of the nodes that tie.
 //
-// A plain sum of squares nearly always settles the order. Where two sums are too close to tell, or
+// A plain sum of squares nearly always decides the order. Where two sums are too close to tell, or
 // overflow or underflow, the distances decide, computed to the bit as in ../space.ts.
 import {
   EARTH_RADIUS,

@@ -1,6 +1,6 @@
 // One node of the build, in JavaScript: fit a box around its rows, and split them at their median
 // along the box's longest side. O(n) work on any input. Rows that tie on that axis go by index, so
-// equal points are halved like any others, and stay in the order that settles ties.
+// equal points are halved like any others, and stay in the order that breaks ties.
 import { NO_INDEX, SAMPLED_PIVOT_POINTS, SELECT_PASSES } from '../kernels.generated';
 import { fitCapsule } from './capsule';
 import { startOf, type Tree } from './tree';

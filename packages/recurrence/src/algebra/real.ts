@@ -1,4 +1,4 @@
-// Exact constants: rationals, roots, logarithms and symbols. A comparison is exact, or is settled by
+// Exact constants: rationals, roots, logarithms and symbols. A comparison is exact, or is decided by
 // a wide numeric margin, or is refused.
 import Fraction from 'fraction.js';
 import { divisionByZero, unsupported } from '../refusal';

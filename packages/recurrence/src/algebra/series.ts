@@ -110,7 +110,7 @@ export function factorLead({ terms: [lead, ...others], error }: Series): {
 } {
   if (!lead && !error) throw divisionByZero();
   if (!lead || (lead.scale.varies && lead.scale.sign() === undefined)) {
-    throw unsupported('A term has no settled sign and size, so its growth is not known.');
+    throw unsupported('A term has no definite sign and size, so its growth is not known.');
   }
   const terms = others.map((term) => ({
     scale: term.scale.div(lead.scale),

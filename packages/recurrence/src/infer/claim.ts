@@ -81,7 +81,7 @@ export function claimThat(
   return (inference) => {
     const { samples, sites, uncounted } = inference;
     const observed = kind === 'work' ? inference : inference.span;
-    // Evidence that settles nothing fails the test, with or without `.not`.
+    // Inconclusive evidence fails the test, with or without `.not`.
     const pass = judge(observed, expected.bound, atMost) ?? negated;
     // A test that passes shows no message, and what was not counted could make it false.
     if (pass && !negated && uncounted) console.warn(`Passed: ${claim}. ${observed.reason}`);

@@ -17,10 +17,10 @@ export function fromCounts(
     runs.map(({ n, total }) => ({ n, y: total })),
     leafHeavy,
   );
-  const { settled, exact, best } = fit;
+  const { conclusive, exact, best } = fit;
   const isImplied = ({ bound }: GrowthClass): boolean =>
     implied !== undefined && compareBounds(bound, implied.bound) === 0;
-  if (best && settled && (exact || !implied || isImplied(best))) {
+  if (best && conclusive && (exact || !implied || isImplied(best))) {
     const how = exact ? EXACTLY : FITTED;
     return decided('fit', written(best), `${why} The counts ${how}.`);
   }

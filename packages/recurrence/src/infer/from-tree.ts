@@ -30,9 +30,9 @@ export function withOutside(
   const { bound } = inside;
   const shares = runs.map(({ outside, total }) => outside / total);
   if (!bound || shares[shares.length - 1] === 0) return inside;
-  const { settled, best } = fitCounts(runs.map(({ n, outside }) => ({ n, y: outside })));
+  const { conclusive, best } = fitCounts(runs.map(({ n, outside }) => ({ n, y: outside })));
   if (best && compareBounds(best.bound, bound) <= 0) return inside;
-  if (best && settled) {
+  if (best && conclusive) {
     const reason = `The recursion costs ${inside.text}, but the counts outside it grow faster.`;
     return decided('fit', written(best), reason);
   }

@@ -89,7 +89,7 @@ function amend(verdicts: Verdicts, change: (cost: InferredCost) => InferredCost)
   };
 }
 
-/** With more runs to average out the noise. Undefined if they settle nothing either. */
+/** With more runs to average out the noise. Undefined if they too are inconclusive. */
 function judgeAgain(
   done: readonly Observation[],
   more: readonly Observation[],

@@ -75,7 +75,7 @@ function hidesFactor({ counts }: FittedLine, bound: Bound, sizes: readonly numbe
 }
 
 function classOf({ fit }: FittedLine): GrowthClass | undefined {
-  return fit?.settled ? fit.best : undefined;
+  return fit?.conclusive ? fit.best : undefined;
 }
 
 function placeOf({ file, line }: SourceLine): string {

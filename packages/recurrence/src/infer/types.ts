@@ -42,7 +42,7 @@ export interface Sample {
 
 /** What the evidence says about one cost: the work or the span. */
 export interface InferredCost {
-  /** Whether the bound solves a recurrence, was fitted to the counts, or is not settled. */
+  /** Whether the bound solves a recurrence, was fitted to the counts, or is not known. */
   verdict: 'recurrence' | 'fit' | 'inconclusive';
   /** Absent when inconclusive. */
   bound?: Bound;

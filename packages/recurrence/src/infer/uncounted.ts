@@ -2,13 +2,13 @@
 import { shared } from '@workspan/core/internal';
 import type { Uncounted } from './types';
 
-interface Place {
+interface UncountedSite {
   kind: Exclude<Uncounted['kind'], 'countingArray'>;
   file: string;
   line: number;
 }
 
-const INSIDE: Record<Place['kind'], string> = {
+const INSIDE: Record<UncountedSite['kind'], string> = {
   regexp: 'the regular expression at',
   webassembly: 'the WebAssembly loaded at',
   addon: 'the native addon',
@@ -32,10 +32,13 @@ export function viewUses(): { count: number } {
 
 let uses: { count: number } | undefined;
 
-export function describeUncounted(places: readonly Place[], onlyViews: boolean): Uncounted[] {
-  const described = places.map(({ kind, file, line }): Uncounted => {
-    const place = kind === 'addon' || kind === 'module' ? file : `${file}:${line}`;
-    const message = `Time may hide inside ${INSIDE[kind]} ${place}, where it cannot be counted.`;
+export function describeUncounted(
+  sites: readonly UncountedSite[],
+  onlyViews: boolean,
+): Uncounted[] {
+  const described = sites.map(({ kind, file, line }): Uncounted => {
+    const location = kind === 'addon' || kind === 'module' ? file : `${file}:${line}`;
+    const message = `Time may hide inside ${INSIDE[kind]} ${location}, where it cannot be counted.`;
     return { kind, message, file, line };
   });
   return onlyViews ? [...described, OUTSIDE_VIEW] : described;

@@ -131,10 +131,10 @@ export function checkBaseCases(
   finding: Finding,
 ): Pick<Finding, 'assumptions' | 'upperOnly'> {
   const { definition, driving } = problem;
-  if (finding.settled) return {};
+  if (finding.basesChecked) return {};
   if (!finding.restsOnBases) {
     if (driving.sign === 1) return {};
-    const fault = driving.sign ? 'is negative' : 'has no settled sign and size';
+    const fault = driving.sign ? 'is negative' : 'has no definite sign and size';
     throw unsupported(
       say`The driving term ${driving.expr} ${fault}, and is too large for the leaves to outweigh it.`,
     );

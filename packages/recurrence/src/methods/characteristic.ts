@@ -187,7 +187,7 @@ export function fromBaseCases(problem: Problem, shares: Share[]): Finding | unde
     method: 'characteristic-roots',
     steps,
     restsOnBases: true,
-    settled: true,
+    basesChecked: true,
     signed: negative,
     assumptions: negative
       ? [`${name}(${variable}) takes negative values, and the bound is on its magnitude.`]

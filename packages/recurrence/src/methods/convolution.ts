@@ -98,7 +98,7 @@ export function convolution(definition: Definition): Finding | undefined {
     method: 'convolution',
     steps,
     restsOnBases: true,
-    settled: true,
+    basesChecked: true,
     assumptions,
   };
 }

@@ -47,7 +47,7 @@ function byStep(problem: Problem, alone: boolean): Finding {
   // Where both agree, the textbook derivation is the one to show.
   if (exact && plain && !exact.assumptions?.length && problem.driving.sign !== -1) {
     const same = ifSupported(() => compareGrowth(exact.growth, plain.growth) === 0);
-    if (same) return { ...plain, settled: true };
+    if (same) return { ...plain, basesChecked: true };
   }
   return (
     exact ?? plain ?? subtracting(problem.definition.variable, strides, problem.driving.growth)

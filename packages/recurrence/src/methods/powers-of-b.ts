@@ -66,7 +66,7 @@ export function powersOfB(
     growth: result,
     method: 'change-of-variable',
     restsOnBases: inner.restsOnBases,
-    settled: true,
+    basesChecked: true,
     signed: inner.signed,
     exactSizes: true,
     assumptions: [say`${variable} is a power of ${b}.`, ...(inner.assumptions ?? [])],
@@ -93,7 +93,7 @@ export function cancelledLeaves(
   return ifSupported(() =>
     powersOfB(problem, calls, (definition) => {
       const finding = solve(definition);
-      if (finding.settled && !finding.assumptions?.length) return finding;
+      if (finding.basesChecked && !finding.assumptions?.length) return finding;
       throw unsupported('The base cases leave no exact positive solution.');
     }),
   );

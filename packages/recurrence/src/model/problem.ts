@@ -59,7 +59,7 @@ export interface Finding {
   /** The bound is that of the recurrence without its driving term, so base cases could cancel it. */
   restsOnBases: boolean;
   /** The base cases and the sign of the driving term have been taken into account. */
-  settled?: boolean;
+  basesChecked?: boolean;
   /** The bound holds only at sizes that need no rounding. */
   exactSizes?: boolean;
   /** The function stays below the bound at some sizes, or for some choices. */

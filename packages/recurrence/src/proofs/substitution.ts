@@ -137,7 +137,7 @@ function prove(setup: Setup, side: number): TypesetStep[] | undefined {
   const upTo = (end: number): number[] => Array.from({ length: end - low }, (_, i) => low + i);
   if (side < 0)
     low = Math.max(low, 1 + (upTo(last + 40).findLast((size) => !(valueAt(size) > 0)) ?? 0));
-  const settles = (size: number): boolean =>
+  const stepApplies = (size: number): boolean =>
     parts.every(
       (part) =>
         sizeAt(setup, part, size) >= low &&
@@ -146,7 +146,8 @@ function prove(setup: Setup, side: number): TypesetStep[] | undefined {
     ) &&
     (side > 0 || !driven || at(driving, size) > 0);
   const first =
-    Math.max(last, low, upTo(Math.max(low, MAX_BASE)).findLast((size) => !settles(size)) ?? 0) + 1;
+    Math.max(last, low, upTo(Math.max(low, MAX_BASE)).findLast((size) => !stepApplies(size)) ?? 0) +
+    1;
   if (first >= MAX_BASE) return undefined;
   const sizes = sizesPast(first);
   const extreme = (values: number[]): number => side * Math.max(...values.map((x) => side * x));

@@ -61,7 +61,7 @@ test.each([
   ['too few', [100, 200]],
   ['too close', [1000, 1010, 1020, 1030]],
   ['too noisy', [64, 128, 256]],
-])('where the sizes are %s, it names sizes that settle it', (_, sizes) => {
+])('where the sizes are %s, it names sizes that decide it', (_, sizes) => {
   const run = (n) => shuffled(n).sort(countingComparator());
   const first = infer(run, { sizes });
   expect(first.verdict).toBe('inconclusive');

@@ -1,5 +1,5 @@
 // The JavaScript fallback of kernels/sort.ts. It takes the same steps, and so reports the same work.
-// A key is two 32-bit words, the low one first, and the helpers' places are indices of words.
+// A key is two 32-bit words, the low one first, and the helpers take indices of words.
 import type { Heap } from '@workspan/core/kernel';
 import { DETAIL_BITS, FLOAT, MAX_DIGIT_BITS, SHORT_RUN, UNSIGNED } from '../kernels.generated';
 import type { SortKernel } from './kernel';

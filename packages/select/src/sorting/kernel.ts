@@ -1,4 +1,4 @@
-// The contract of kernels/sort.ts. Places are byte addresses, and counts are in keys.
+// The contract of kernels/sort.ts. Addresses are in bytes, and counts are in keys.
 import { defineKernel, type Kernel, type Workspace } from '@workspan/core/kernel';
 import { sortBinary } from '../kernels.generated';
 import { fallback } from './fallback';

@@ -13,13 +13,13 @@ import { type Weighed, weigh } from './weigh';
 
 export interface Fit {
   /** Whether `best` is the verdict. */
-  settled: boolean;
+  conclusive: boolean;
   exact?: boolean;
   /** The likeliest class. Absent if the points are too few or too close together to say. */
   best?: GrowthClass;
   /** The classes not ruled out, ascending. Empty if even that much is unknown. */
   allowed: GrowthClass[];
-  /** How many more doublings of the size should settle it. */
+  /** How many more doublings of the size should make it conclusive. */
   doublings(): number;
 }
 
@@ -36,7 +36,7 @@ const MAX_SCATTER = 0.45;
 const MAX_DOUBLINGS = 8;
 
 function certain(best: GrowthClass): Fit {
-  return { settled: true, exact: true, best, allowed: [best], doublings: () => 0 };
+  return { conclusive: true, exact: true, best, allowed: [best], doublings: () => 0 };
 }
 
 /** Small sizes say the least about growth, so they are left out where enough others remain. */
@@ -106,9 +106,9 @@ function weighCounts(points: readonly Point[], anyPower: boolean): Fit {
   const agrees =
     upperShare >= UPPER_AGREEMENT * upper[0].probability &&
     (!isExponential(best) || levelsOff(points, best));
-  if (!(scatter <= MAX_SCATTER)) return { settled: false, best, allowed: [], doublings };
+  if (!(scatter <= MAX_SCATTER)) return { conclusive: false, best, allowed: [], doublings };
   if (!best.decoy && probability >= CERTAINTY && agrees) {
-    return { settled: true, best, allowed: [best], doublings };
+    return { conclusive: true, best, allowed: [best], doublings };
   }
   const allowed = new Set<GrowthClass>(agrees || best.decoy ? [] : [upper[0].candidate]);
   for (const list of agrees || best.decoy || anyPower ? [ranked] : [ranked, upper]) {
@@ -124,13 +124,13 @@ function weighCounts(points: readonly Point[], anyPower: boolean): Fit {
     }
   }
   const ascending = [...allowed].sort((a, b) => compareBounds(a.bound, b.bound));
-  return { settled: false, best, allowed: ascending, doublings };
+  return { conclusive: false, best, allowed: ascending, doublings };
 }
 
 /** The points ascend in n. With `anyPower`, round exponents are no likelier than the others. */
 export function fitCounts(all: readonly Point[], anyPower: boolean = false): Fit {
   const positive = all.slice(all.findLastIndex(({ n, y }) => !(y > 0 && n >= 1)) + 1);
-  const unknown: Fit = { settled: false, allowed: [], doublings: () => 4 };
+  const unknown: Fit = { conclusive: false, allowed: [], doublings: () => 4 };
   if (positive.length < FEWEST_POINTS) return unknown;
   const [first, last] = [positive[0], positive[positive.length - 1]];
   // Within a narrow range, a logarithm that is rounded looks like a constant.

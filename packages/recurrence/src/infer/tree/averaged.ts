@@ -1,5 +1,5 @@
 // What a tree with random splits, such as quicksort's, implies. Totals are noisy, but the tree holds
-// many splits, and three kinds settle the class as the master theorem would: the calls together cost
+// many splits, and three kinds decide the class as the master theorem would: the calls together cost
 // a fixed share less than their node; they divide its elements among them; or there is only one.
 import { type GrowthClass, polylog } from '../fit/classes';
 import { fitCounts } from '../fit/fit';
@@ -56,13 +56,13 @@ export function averageTree(pooled: readonly Group[]): Averaged {
   if (average(large, (size, parts) => (parts[0] ?? 0) / size)[0] > LOPSIDED) return {};
 
   const costs = pooled.filter(({ size }) => size >= 4);
-  const { settled, best } = fitCounts(costs.map((g) => ({ n: g.size, y: g.own / g.nodes })));
+  const { conclusive, best } = fitCounts(costs.map((g) => ({ n: g.size, y: g.own / g.nodes })));
   if (best?.bound.base !== 1 || best.bound.factorial !== 0) return {};
   const { power, log } = best.bound;
   const conserved = conservedPower(large);
   const [share, error] = average(large, shareAt(power));
   if (conserved === undefined && share - error > 1.05) return { leafHeavy: true };
-  if (!settled) return {};
+  if (!conclusive) return {};
   if (conserved === power) return { implied: polylog(power, log + 1) };
   if (conserved !== undefined) return { implied: conserved < power ? best : polylog(1, 0) };
   return share + error < 0.9 ? { implied: best } : {};
