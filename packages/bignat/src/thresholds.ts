@@ -16,8 +16,11 @@ export const TEMPORARIES = { minBits: 65_536, ratio: 24, maxLimbs: 33_554_432 };
 /** Limbs in a slab, which serves arrays of up to an eighth of its length. */
 export const SLAB_LIMBS = 16_384;
 
+/** Limbs, from which a native loop is faster than one in JavaScript. */
+export const NATIVE_LIMBS = 128;
+
 /** Bits of the shorter operand, up to which a product of limbs is long multiplication. */
-export const LONG_PRODUCT_BITS = 512;
+export const LONG_PRODUCT_BITS = { portable: 512, native: 3072 };
 
 /** Bits. The default `cutoff` of the textbook algorithms. */
 export const LADDER_CUTOFF_BITS = 2048;

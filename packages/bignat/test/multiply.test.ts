@@ -33,7 +33,7 @@ onBothBackends('multiply', (backend) => {
   it.each(ALGORITHMS)('agrees with the engine by %s, around each threshold', (algorithm) => {
     const operand = integers(
       around(
-        at.LONG_PRODUCT_BITS,
+        ...Object.values(at.LONG_PRODUCT_BITS),
         at.LADDER_CUTOFF_BITS,
         at.SERIALIZER_BITS,
         at.SMALL_BITS,
@@ -50,7 +50,9 @@ onBothBackends('multiply', (backend) => {
   });
 
   it('multiplies BigNats, alone or with a bigint', () => {
-    const operand = naturals(around(32, at.LONG_PRODUCT_BITS, at.SMALL_BITS, at.FFT_CHUNK.minBits));
+    const operand = naturals(
+      around(32, ...Object.values(at.LONG_PRODUCT_BITS), at.SMALL_BITS, at.FFT_CHUNK.minBits),
+    );
     fc.assert(
       fc.property(operand, operand, (a, b) => {
         same(multiply(BigNat.from(a), BigNat.from(b)).toBigInt(), a * b);

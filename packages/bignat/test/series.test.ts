@@ -19,10 +19,10 @@ onBothBackends('a run of the series for π', () => {
       }
       const workspace = seriesKernel.workspace();
       workspace.scope(() => {
-        const at = [0, 1, 2].map(() => workspace.allocate(1616));
+        const at = [0, 1, 2].map(() => workspace.allocate(1632));
         workspace.heap.u8.fill(0, at[0], workspace.mark());
         workspace.exports.sumRun(...at, from, from + 100);
-        expect(at.map((start) => readLimbs(workspace.heap, start, 404))).toEqual([
+        expect(at.map((start) => readLimbs(workspace.heap, start, 408))).toEqual([
           p,
           q >> 1500n,
           -t,

@@ -1,7 +1,7 @@
 import { randomBigInt } from '@workspan/kit/integers';
 import { expect, it } from 'vitest';
 import { add } from '../src/integer/add';
-import { isTemporary, newLimbs, withTemporaries } from '../src/integer/allocate';
+import { isTemporary, room, withTemporaries } from '../src/integer/allocate';
 import { split } from '../src/integer/shift';
 import { fromBigInt, toBigInt } from '../src/integer/transfer';
 import { TEMPORARIES } from '../src/thresholds';
@@ -11,22 +11,22 @@ const a = randomBigInt(bits);
 const x = fromBigInt(a);
 const scribble = () =>
   withTemporaries(bits, () => {
-    newLimbs(bits / 16).fill(-1);
+    room(bits / 16).fill(-1);
     return [];
   });
 
 it('uses the stack only from its threshold, and only inside', () => {
   const seen = [];
   for (const size of [bits - 1, bits]) {
-    withTemporaries(size, () => [BigInt(seen.push(isTemporary(newLimbs(10))))]);
+    withTemporaries(size, () => [BigInt(seen.push(isTemporary(room(10))))]);
   }
-  expect([...seen, isTemporary(newLimbs(10))]).toEqual([false, true, false]);
+  expect([...seen, isTemporary(room(10))]).toEqual([false, true, false]);
 });
 
 // The longer fillers leave no room on the stack for some of the values.
 it.each([0, 0.97, 0.99])('keeps results that overlap or are out of order, %f full', (share) => {
   const values = withTemporaries(bits, () => {
-    newLimbs(Math.floor(share * 4 * TEMPORARIES.ratio * (bits / 32)));
+    room(Math.floor(share * 4 * TEMPORARIES.ratio * (bits / 32)));
     const inner = withTemporaries(bits, () => {
       const double = add(x, x);
       const triple = add(double, x);

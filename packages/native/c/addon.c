@@ -6,6 +6,7 @@
 // fails in a worker that is being stopped.
 #include <node_api.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include "call.h"
 
@@ -66,14 +67,22 @@ static napi_value enter(napi_env env, napi_callback_info info) {
   return returned;
 }
 
-/** Only advice, on the whole huge pages within an array: no byte changes. */
+/** Only advice, on the whole pages within an array: no byte changes. */
+static inline void advise(Region array, uintptr_t page, int advice) {
+  uintptr_t from = ((uintptr_t)array.data + page - 1) & -page;
+  uintptr_t to = ((uintptr_t)array.data + array.bytes) & -page;
+  if (from < to) madvise((void *)from, to - from, advice);
+}
+
 static double hugePages(Call *call) {
-  require(call, call->count == 1 && call->arguments[0].isArray);
+  require(call, call->count >= 1 && call->arguments[0].isArray);
 #ifdef MADV_HUGEPAGE
-  Region array = call->arguments[0].array;
-  uintptr_t from = ((uintptr_t)array.data + HUGE_PAGE - 1) & -HUGE_PAGE;
-  uintptr_t to = ((uintptr_t)array.data + array.bytes) & -HUGE_PAGE;
-  if (from < to) madvise((void *)from, to - from, MADV_HUGEPAGE);
+  advise(call->arguments[0].array, HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+#ifdef MADV_POPULATE_WRITE
+  if (call->count > 1 && whole(call, 1)) {
+    advise(call->arguments[0].array, sysconf(_SC_PAGESIZE), MADV_POPULATE_WRITE);
+  }
 #endif
   return 0;
 }

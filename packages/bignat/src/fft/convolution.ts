@@ -18,8 +18,8 @@ import { digitCount } from './error-bound';
 import type { RootTable } from './root-table';
 import { capacity, type Shape } from './shape';
 
-/** Keeps the rows of a grid out of one another's cache sets. */
-const ROW_PADDING_BYTES = 576;
+/** Keeps the rows of a grid out of one another's cache sets. Native loops need a multiple of 128. */
+const ROW_PADDING_BYTES = 640;
 /** The elements that one call of a pass covers, so that threads can share the pass. */
 const ELEMENTS_PER_CALL = 8192;
 /** With fewer, a thread that falls behind holds up the rest. */

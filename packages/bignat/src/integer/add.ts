@@ -1,11 +1,15 @@
 // Addition, subtraction and comparison, in linear time. These charge nothing: see metered.ts.
 
-import { newLimbs } from './allocate';
+import { nativeLoops } from '../kernel/kernel';
+import { room } from './allocate';
 import { type Integer, isNegative, negate } from './integer';
 import { fromBigInt, fromLimbs, limbsOf } from './transfer';
 
 function addLimbs(long: Uint32Array, short: Uint32Array): Uint32Array {
-  const sum = newLimbs(long.length + 1);
+  const sum = room(long.length + 1);
+  const native = nativeLoops(short.length);
+  sum[long.length] = native?.addLimbs(sum, long, long.length, short, short.length) ?? 0;
+  if (native) return sum;
   let carry = 0;
   let i = 0;
   for (; i < short.length; i++) {
@@ -21,7 +25,10 @@ function addLimbs(long: Uint32Array, short: Uint32Array): Uint32Array {
 }
 
 function subtractLimbs(larger: Uint32Array, smaller: Uint32Array): Uint32Array {
-  const difference = newLimbs(larger.length);
+  const difference = room(larger.length);
+  const native = nativeLoops(smaller.length);
+  native?.subtractLimbs(difference, larger, larger.length, smaller, smaller.length);
+  if (native) return difference;
   let borrow = 0;
   let i = 0;
   for (; i < smaller.length; i++) {

@@ -6,6 +6,9 @@ import { kernel, type Scratch } from '../kernel/kernel';
 import { SLAB_LIMBS, TEMPORARIES } from '../thresholds';
 import type { Integer } from './integer';
 
+/** From this length, an array is likely to lie on pages that the process has yet to be given. */
+const FRESH_PAGE_LIMBS = 32_768;
+
 let slab: ArrayBuffer | undefined;
 let used = 0;
 
@@ -22,19 +25,20 @@ function push(length: number): Uint32Array | undefined {
   return stack.subarray(top - length, top);
 }
 
+function fresh(length: number, filling: 0 | 1): Uint32Array {
+  const limbs = new Uint32Array(length);
+  if (length >= FRESH_PAGE_LIMBS) kernel.workspace().exports.hugePages?.(limbs, filling);
+  return limbs;
+}
+
 function unused(length: number): Uint32Array {
-  if (length > SLAB_LIMBS / 8) return new Uint32Array(length);
+  if (length > SLAB_LIMBS / 8) return fresh(length, 1);
   if (slab === undefined || used + length > SLAB_LIMBS) {
     slab = new ArrayBuffer(4 * SLAB_LIMBS);
     used = 0;
   }
   used += length;
   return new Uint32Array(slab, 4 * (used - length), length);
-}
-
-/** `length` zeros. */
-export function newLimbs(length: number): Uint32Array {
-  return push(length)?.fill(0) ?? unused(length);
 }
 
 /** `length` limbs that are not cleared. */
@@ -59,7 +63,7 @@ function openStack(bits: number): Uint32Array {
   let kept = stacks.get(scratch);
   if (kept === undefined || kept.length < length) {
     // Pages are free until they are written, so leave room for the next, larger job.
-    kept = new Uint32Array(Math.min(TEMPORARIES.maxLimbs, 4 * length));
+    kept = fresh(Math.min(TEMPORARIES.maxLimbs, 4 * length), 0);
     stacks.set(scratch, kept);
   }
   return kept;

@@ -1,24 +1,34 @@
 // Cutting and joining at any bit, in linear time. All act on the magnitude, and keep the sign.
+import { nativeLoops } from '../kernel/kernel';
 import { SMALL_BITS } from '../thresholds';
 import { add } from './add';
-import { copyOf, newLimbs } from './allocate';
+import { copyOf, room } from './allocate';
 import { bitLength, type Integer, isNegative } from './integer';
 import { fromBigInt, fromLimbs, limbsOf } from './transfer';
+
+/** Writes all but the top limb of limbs / 2^bits from `first` on, for 1 to 31 bits. */
+function shiftInto(out: Uint32Array, first: number, limbs: Uint32Array, bits: number): void {
+  const last = limbs.length - 1;
+  const native = nativeLoops(last);
+  if (native) return native.shiftLimbs(out.subarray(first), limbs, last, bits);
+  for (let i = 0; i < last; i++) {
+    out[first + i] = (limbs[i] >>> bits) | (limbs[i + 1] << (32 - bits));
+  }
+}
 
 function shiftedLimbs(limbs: Uint32Array, bits: number): Uint32Array {
   const whole = Math.floor(bits / 32);
   const rest = bits % 32;
-  const out = newLimbs(whole + limbs.length + 1);
-  if (rest === 0) {
+  const top = whole + limbs.length;
+  const out = room(top + 1).fill(0, 0, whole);
+  out[top] = 0;
+  if (rest === 0 || limbs.length === 0) {
     out.set(limbs, whole);
     return out;
   }
-  let spill = 0;
-  for (let i = 0; i < limbs.length; i++) {
-    out[whole + i] = (limbs[i] << rest) | spill;
-    spill = limbs[i] >>> (32 - rest);
-  }
-  out[whole + limbs.length] = spill;
+  out[whole] = limbs[0] << rest;
+  shiftInto(out, whole + 1, limbs, 32 - rest);
+  out[top] = limbs[limbs.length - 1] >>> (32 - rest);
   return out;
 }
 
@@ -35,9 +45,9 @@ export function shiftRight(x: Integer, bits: number): Integer {
   const limbs = x.limbs.subarray(Math.floor(bits / 32));
   const rest = bits % 32;
   if (rest === 0 || limbs.length === 0) return fromLimbs(limbs, x.negative);
-  const out = newLimbs(limbs.length);
+  const out = room(limbs.length);
   const last = limbs.length - 1;
-  for (let i = 0; i < last; i++) out[i] = (limbs[i] >>> rest) | (limbs[i + 1] << (32 - rest));
+  shiftInto(out, 0, limbs, rest);
   out[last] = limbs[last] >>> rest;
   return fromLimbs(out, x.negative);
 }

@@ -19,6 +19,19 @@ export type Columns = [
   to: number,
 ];
 
+/** Two magnitudes where they lie, each with its number of limbs, and room for what they make. */
+type Operands = [out: Uint32Array, a: Uint32Array, limbsA: number, b: Uint32Array, limbsB: number];
+
+/** What only the native backend has. The lengths are counts of limbs. */
+export interface OnLimbs {
+  /** `out` takes as many limbs as a, which is the longer. Each returns the carry or the borrow. */
+  addLimbs(...args: Operands): number;
+  subtractLimbs(...args: Operands): number;
+  /** The low `length` limbs of a / 2^bits, where a has one more, and bits is from 1 to 31. */
+  shiftLimbs(out: Uint32Array, a: Uint32Array, length: number, bits: number): void;
+  longProduct(...args: Operands): void;
+}
+
 export interface Exports {
   forward2(...args: Butterflies): void;
   inverse2(...args: Butterflies): void;
@@ -39,7 +52,10 @@ export interface Exports {
   ): void;
   /** Cuts limbs into digits and transforms down the columns. Eight zero bytes flank the limbs. */
   splitColumns(...args: [...Columns, limbs: number, pairs: number]): void;
-  /** Undoes `splitColumns`. Each run of `segment` pairs is carried alone, and leaves its carry. */
+  /**
+   * Undoes `splitColumns`. Each run of `segment` pairs is carried alone, and leaves its carry. The
+   * native form leaves the grid as it was, and returns the furthest that it rounded a coefficient.
+   */
   carryColumns(...args: [...Columns, limbs: number, carries: number]): void;
   /** Adds each run's carry into the next. Returns the carry out of the last. */
   joinRuns(limbs: number, runBytes: number, runs: number, carries: number): number;

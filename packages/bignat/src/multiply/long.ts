@@ -1,7 +1,15 @@
 // Long multiplication on limbs: one row for each limb of the shorter operand. Work Θ(mn).
+import { room } from '../integer/allocate';
 import { type Integer, isNegative } from '../integer/integer';
-import { allocateLimbs, fromBigInt, limbsOf, load, readInteger } from '../integer/transfer';
-import { kernel } from '../kernel/kernel';
+import {
+  allocateLimbs,
+  fromBigInt,
+  fromLimbs,
+  limbsOf,
+  load,
+  readInteger,
+} from '../integer/transfer';
+import { kernel, nativeLoops } from '../kernel/kernel';
 
 /** The base case of every algorithm. It charges nothing, since each has its own size of digit. */
 export function longProduct(a: Integer, b: Integer): Integer {
@@ -9,6 +17,13 @@ export function longProduct(a: Integer, b: Integer): Integer {
   const [x, y] = [limbsOf(a), limbsOf(b)];
   const [long, short] = x.length >= y.length ? [x, y] : [y, x];
   const length = long.length + short.length;
+  const negative = isNegative(a) !== isNegative(b);
+  const native = nativeLoops(long.length * short.length);
+  if (native) {
+    const product = room(length);
+    native.longProduct(product, long, long.length, short, short.length);
+    return fromLimbs(product, negative);
+  }
   const scratch = kernel.workspace();
   return scratch.scope(() => {
     const row = load(scratch, { negative: false, limbs: long });
@@ -17,6 +32,6 @@ export function longProduct(a: Integer, b: Integer): Integer {
     for (let i = 0; i < short.length; i++) {
       scratch.exports.addProduct(sum + 4 * i, row, long.length, short[i]);
     }
-    return readInteger(scratch, sum, length, isNegative(a) !== isNegative(b));
+    return readInteger(scratch, sum, length, negative);
   });
 }

@@ -4,11 +4,14 @@ import { type Factors, factors, fftProduct } from '../fft/product';
 import type { Integer } from '../integer/integer';
 import { chargeEngine } from '../integer/metered';
 import { readInteger } from '../integer/transfer';
+import { kernel } from '../kernel/kernel';
 import { LONG_PRODUCT_BITS } from '../thresholds';
 import { longProduct } from './long';
 
 export function worthTransform({ long, shortBits }: Factors): boolean {
-  return typeof long !== 'bigint' && shortBits > LONG_PRODUCT_BITS;
+  const { portable, native } = LONG_PRODUCT_BITS;
+  if (typeof long === 'bigint' || shortBits <= portable) return false;
+  return shortBits > native || !kernel.workspace().native;
 }
 
 export function times(a: Integer, b: Integer): Integer {

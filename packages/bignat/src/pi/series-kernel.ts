@@ -5,7 +5,7 @@ import { FIRST, ODD_FACTOR, STEP, seriesBinary, TWOS } from '../kernels.generate
 export interface SeriesExports {
   /**
    * Writes the magnitudes of P, Q and T for the terms from..to − 1, over zeros. Each needs room for
-   * four limbs a term, and four more. `to` is at most 18 million, so that each factor fits 64 bits.
+   * four limbs a term, and eight more. `to` is at most 18 million, so that each factor fits 64 bits.
    */
   sumRun(p: number, q: number, t: number, from: number, to: number): void;
 }
@@ -30,4 +30,5 @@ function fallback(heap: Heap): SeriesExports {
 export const seriesKernel: Kernel<SeriesExports> = /* @__PURE__ */ defineKernel(
   seriesBinary,
   fallback,
+  'series@1',
 );

@@ -26,7 +26,7 @@ type Sum = [P: Integer, Q: Integer, T: Integer];
 type Fraction = [numerator: Integer, denominator: Integer];
 
 function sumInOrder(from: number, to: number): Sum {
-  const room = 4 * (to - from + 1);
+  const room = 4 * (to - from + 2);
   const workspace = seriesKernel.workspace();
   return workspace.scope(() => {
     const at = workspace.allocate(12 * room);

@@ -61,4 +61,5 @@ function fallback(heap: Heap): RadixExports {
 export const radixKernel: Kernel<RadixExports> = /* @__PURE__ */ defineKernel(
   radixBinary,
   fallback,
+  'radix@1',
 );

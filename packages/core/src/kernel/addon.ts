@@ -29,8 +29,11 @@ export interface NativeKernel {
 
 /** What every native kernel has, beside its own functions. */
 export interface NativeExports {
-  /** Asks for huge pages under a large array that is still unwritten, which saves most page faults. */
-  hugePages?(array: ArrayBufferView): void;
+  /**
+   * Asks for huge pages under a large array that is still unwritten, which saves most page faults.
+   * With `now`, for an array that is about to be filled, all its pages are fetched in one request.
+   */
+  hugePages?(array: ArrayBufferView, now?: 0 | 1): void;
 }
 
 export function nativeKernel(addon?: Addon, kernel?: string): NativeKernel | undefined {
