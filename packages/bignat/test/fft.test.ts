@@ -1,5 +1,6 @@
 import { releaseMemory, setBackend } from '@workspan/core';
 import { runPlan } from '@workspan/core/kernel';
+import { COMPILED } from '@workspan/kit/backends';
 import { integerPatterns, randomBigInt } from '@workspan/kit/integers';
 import { describe, expect, it } from 'vitest';
 import { multiply, square } from '../src';
@@ -72,8 +73,15 @@ function roundingError(a, b, bits, shape) {
   return scratch.scope(() => {
     const [x, y] = [a, b].map((value) => ({ at: load(scratch, fromBigInt(value)), bits }));
     const convolution = new Convolution(scratch, shape, roots, 1, false);
-    runPlan(scratch, convolution.multiply(x, y));
     let worst = 0;
+    for (const batch of convolution.multiply(x, y)) {
+      for (const [name, ...args] of batch) {
+        const reported = scratch.exports[name](...args);
+        if (name === 'carryColumns') worst = Math.max(worst, reported ?? 0);
+      }
+    }
+    // The native form reports it, and the others leave the coefficients in the grid.
+    if (scratch.native) return worst;
     for (let row = 0; row < rows; row++) {
       const start = (convolution.gridX + row * convolution.stride) / 8;
       for (const scaled of scratch.heap.f64.subarray(start, start + 4 * columns)) {
@@ -161,7 +169,7 @@ describe('the transform', () => {
   });
 
   it('has the same roots, bit for bit, on both backends', () => {
-    const [fallback, compiled] = ['js', 'wasm'].map((backend) => {
+    const [fallback, compiled] = ['js', COMPILED].map((backend) => {
       setBackend(backend);
       const scratch = kernel.workspace();
       const { nodes } = rootTable(scratch, 2 ** 18);

@@ -1,4 +1,5 @@
 import { setBackend } from '@workspan/core';
+import { COMPILED } from '@workspan/kit/backends';
 import { integerPatterns, randomBigInt } from '@workspan/kit/integers';
 import { afterEach, expect, it } from 'vitest';
 import { modPow } from '../src';
@@ -7,7 +8,7 @@ import { montgomeryKernel } from '../src/modular/montgomery-kernel';
 import { MONTGOMERY } from '../src/thresholds';
 import { onBothBackends, plainModPow, same } from './support';
 
-afterEach(() => setBackend('wasm'));
+afterEach(() => setBackend(COMPILED));
 
 /** The largest modulus, in bits, of each length and width of digits. */
 const fullSizes = Array.from({ length: MONTGOMERY.maxBits }, (_, i) => i + 1).filter(

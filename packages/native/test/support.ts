@@ -15,7 +15,7 @@ export function onEachInstructionSet(name, tests) {
     const addon = loadAddon(libraryPath(), set);
     describe(`${name} on ${set}`, () => {
       beforeAll(() => useAddon(addon));
-      tests(addon.kernels);
+      tests(addon.kernels, set);
     });
   }
 }

@@ -4,6 +4,14 @@
 // Let ε = 2^−53, and let β·ε bound the error of a stored root. A complex addition has a relative
 // error of at most ε, and a complex product √5·ε (proved by Brent, Percival and Zimmermann,
 // Math. Comp. 76, 2007, 1469–1481). So a product by a root has at most (√5 + β)ε.
+//
+// Native loops may fuse a product with the sum that follows it, which only drops a rounding. In a
+// complex product of numbers of size 1, (a + bi)(c + di), the last roundings cost ε together. With both
+// parts fused, one product is rounded in each; those two share a factor, so they add at most ε.
+// With one part fused they add at most
+// ε·√((bd)² + (|ad| + |bc|)²) ≤ ε·√(4/3). So √5·ε holds however the compiler fuses, and so does the
+// rest: the native loops do the operations counted below, and reorder none.
+//
 // Let x and y be the vectors of digits, and M the number of elements.
 //
 // 1. Forward. Each stage is a multiple of a unitary map, so relative errors in the 2-norm compound.

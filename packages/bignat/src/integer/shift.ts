@@ -10,7 +10,8 @@ import { fromBigInt, fromLimbs, limbsOf } from './transfer';
 function shiftInto(out: Uint32Array, first: number, limbs: Uint32Array, bits: number): void {
   const last = limbs.length - 1;
   const native = nativeLoops(last);
-  if (native) return native.shiftLimbs(out.subarray(first), limbs, last, bits);
+  native?.shiftLimbs(out.subarray(first), limbs, last, bits);
+  if (native) return;
   for (let i = 0; i < last; i++) {
     out[first + i] = (limbs[i] >>> bits) | (limbs[i + 1] << (32 - bits));
   }
