@@ -1,10 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { bindImports } from './scripts/bind-imports.mjs';
 import { tallyReporter } from './scripts/tally.mjs';
 
 /** The test set-up of every package. Time limits only catch hangs: speed is the bench app's job. */
 export default defineConfig({
+  plugins: [bindImports()],
   test: {
+    // What is built runs as it is, in Node's own loader.
+    server: { deps: { external: [/\/(dist|\.examples)\//] } },
     include: ['test/**/*.test.ts'],
     setupFiles: [fileURLToPath(new URL('./scripts/seed-properties.mjs', import.meta.url))],
     reporters: ['default', tallyReporter],

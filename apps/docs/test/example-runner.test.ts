@@ -3,17 +3,20 @@ import { expect, test } from 'vitest';
 import { blocksOf, type Document } from './examples/collect';
 import { runModule, runTranscript, save, typeErrors } from './examples/run';
 
+// Node loads a file once, so each page has a folder of its own.
+let pages = 0;
+
 function page(language: string, ...codes: string[]): Document {
   const markdown = codes.map((code) => `Prose.\n\n\`\`\`${language}\n${code}\n\`\`\`\n`).join('');
-  return { path: 'runner', blocks: blocksOf(markdown) };
+  return { path: `runner-${pages++}`, blocks: blocksOf(markdown) };
 }
 
-function run(language: 'ts' | 'console', ...codes: string[]): void {
+async function run(language: 'ts' | 'console', ...codes: string[]): Promise<void> {
   const document = page(language, ...codes);
   expect(document.blocks).toHaveLength(codes.length);
   save(document);
   for (const block of document.blocks) {
-    (language === 'ts' ? runModule : runTranscript)(document, block);
+    await (language === 'ts' ? runModule : runTranscript)(document, block);
   }
 }
 
@@ -32,19 +35,18 @@ test.each([
   ['const x = 1; // => 1', /to follow an expression/],
   ['1; // => about one', /Expected an expression/],
   ['function never() {\n  1; // => 1\n}', /not reached/],
+  ['process.pid; // => 0', /strictly deep-equal/],
   ['1; // throws SYNTAX', /Missing expected exception/],
   [`${FAIL}fail(); // throws UNSUPPORTED`, /UNSUPPORTED/],
   ["import { expect, test } from 'vitest';\ntest('t', () => expect(1).toBe(2));", /to be 2/],
-])('refuses %j', (code, message) => {
-  expect(() => run('ts', code)).toThrow(message);
-});
+])('refuses %j', (code, message) => expect(run('ts', code)).rejects.toThrow(message));
 
 test('reports a type error on its line of the document', () => {
   expect(typeErrors(save(page('ts', "const x: number = 'one';")))).toMatch(/\(4,7\): error/);
 });
 
-test('compares a transcript with what the commands print', () => {
-  run('console', "$ printf '1\\n2\\n3\\n' > a.txt\n$ cat a.txt\n1\n…\n3");
-  expect(() => run('console', '$ echo 1.5\n125')).toThrow(/Received:\n1.5/);
-  expect(() => run('console', '$ echo 1 >&2')).toThrow(/Received:\n1/);
+test('compares a transcript with what the commands print', async () => {
+  await run('console', "$ printf '1\\n2\\n3\\n' > a.txt\n$ cat a.txt\n1\n…\n3");
+  await expect(run('console', '$ echo 1.5\n125')).rejects.toThrow(/Received:\n1.5/);
+  await expect(run('console', '$ echo 1 >&2')).rejects.toThrow(/Received:\n1/);
 });

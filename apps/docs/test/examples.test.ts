@@ -1,7 +1,14 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { entries, pageOf } from '../scripts/workspace';
 import { documents } from './examples/collect';
-import { modulesOf, runModule, runTranscript, save, typeErrors } from './examples/run';
+import {
+  installOnePackage,
+  modulesOf,
+  runModule,
+  runTranscript,
+  save,
+  typeErrors,
+} from './examples/run';
 
 const runners = new Map([
   ['ts', runModule],
@@ -13,6 +20,7 @@ const all = documents().filter(({ blocks }) =>
 let files: string[];
 
 beforeAll(() => {
+  installOnePackage();
   files = all.flatMap(save);
 });
 

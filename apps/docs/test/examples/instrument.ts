@@ -2,6 +2,7 @@
 //
 //   expression; // => value       deep, strict equality; the value may go on over more `//` lines
 //   expression; // throws CODE    a WorkspanError with that code
+import { transformSync } from 'esbuild';
 import ts from 'typescript';
 
 const CLAIM = /\/\/ (=>|throws [A-Z_]+\b)/g;
@@ -12,9 +13,17 @@ function parse(code: string): ts.SourceFile {
   return ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
 }
 
-function transpile(code: string): ts.TranspileOutput {
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
-  return ts.transpileModule(code, { compilerOptions, reportDiagnostics: true });
+function transpile(code: string): string {
+  return transformSync(code, { loader: 'ts', target: 'es2022' }).code;
+}
+
+function isExpression(code: string): boolean {
+  try {
+    transpile(code);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** The fewest lines of a comment that make a whole expression. Any further lines are prose. */
@@ -22,7 +31,7 @@ function valueIn(comment: string): string {
   const lines = comment.split(/\n[ \t]*\/\//);
   for (let count = 1; count <= lines.length; count++) {
     const value = `(${lines.slice(0, count).join('\n')}\n)`;
-    if (transpile(value).diagnostics?.length === 0) return value;
+    if (isExpression(value)) return value;
   }
   throw new Error(`Expected an expression after "// =>"; received${lines[0]}`);
 }
@@ -54,12 +63,10 @@ export function instrument(code: string): string {
     (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
     code,
   );
-  if (edits.length === 0) return transpile(body).outputText;
+  const check = `__assert.equal(__reached.size, ${edits.length}, 'A claim was not reached.');`;
   return transpile(`
     import __assert from 'node:assert';
     const __reached = new Set();
-    process.on('exit', (status) => {
-      if (status === 0) __assert.equal(__reached.size, ${edits.length}, 'A claim was not reached.');
-    });
-    ${body}`).outputText;
+    ${body}
+    ;${check}`);
 }

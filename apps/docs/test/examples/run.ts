@@ -1,8 +1,10 @@
-// Runs examples as a reader would: each in its own process, against the built packages.
+// Runs examples against the built packages, under either of their names.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
+import { gather } from '../../../../scripts/one-package.mjs';
 import { repository, site } from '../../scripts/workspace';
 import type { Block, Document } from './collect';
 import { instrument } from './instrument';
@@ -10,9 +12,21 @@ import { instrument } from './instrument';
 /** Only a hang lasts this long, as when an example leaves a pool open. */
 const TIMEOUT = 120_000;
 
+/** What would outlast an example, or needs it to be the main program. Others share this process. */
+const NEEDS_PROCESS = /\b(createPool|registerTasks|setBackend|useNative|process|vitest|register)\b/;
+
 /** Inside this app, so that examples find the packages that it depends on. */
+const examples = join(site, '.examples');
+
+/** Puts the one package, `workspan`, where examples find it. */
+export function installOnePackage(): void {
+  const folder = join(examples, 'node_modules', 'workspan');
+  gather(folder);
+  copyFileSync(join(repository, 'package.json'), join(folder, 'package.json'));
+}
+
 export function folderOf({ path }: Document): string {
-  return join(site, '.examples', path.replaceAll(/\W/g, '-'));
+  return join(examples, path.replaceAll(/\W/g, '-'));
 }
 
 /** A block that opens with `// name.ts` is saved under that name, for others to import. */
@@ -25,10 +39,20 @@ export function modulesOf(document: Document): Block[] {
   return document.blocks.filter(({ language }) => language === 'ts');
 }
 
+/** A block of JavaScript that opens with its name is saved for a transcript to run. */
+function saveScripts(document: Document): void {
+  for (const { language, code } of document.blocks) {
+    const name = /^\/\/ ([\w.-]+\.[cm]?js)\n/.exec(code)?.[1];
+    if (language === 'js' && name) writeFileSync(join(folderOf(document), name), code);
+  }
+}
+
 /** Writes a document's modules into an empty folder, on the lines that they have in it. */
 export function save(document: Document): string[] {
   rmSync(folderOf(document), { recursive: true, force: true });
   mkdirSync(folderOf(document), { recursive: true });
+  writeFileSync(join(folderOf(document), 'package.json'), '{ "type": "module" }');
+  saveScripts(document);
   return modulesOf(document).map((block) => {
     const file = `${stemOf(document, block)}.ts`;
     writeFileSync(file, '\n'.repeat(block.line - 1) + block.code);
@@ -50,10 +74,14 @@ export function typeErrors(files: string[]): string {
 }
 
 /** Runs one module of a saved document, and throws what it printed if it fails. */
-export function runModule(document: Document, block: Block): void {
+export async function runModule(document: Document, block: Block): Promise<void> {
   const file = `${stemOf(document, block)}.js`;
   const cwd = folderOf(document);
   writeFileSync(file, instrument(block.code));
+  if (!NEEDS_PROCESS.test(block.code) && !/from '(\.|node:)/.test(block.code)) {
+    await import(pathToFileURL(file).href);
+    return;
+  }
   let args = [file];
   if (/from 'vitest'/.test(block.code)) {
     const config = join(cwd, 'vitest.config.mjs');
@@ -70,10 +98,15 @@ function tidy(output: string): string {
 
 /** Runs each `$ command` of a transcript, and throws unless it prints the lines below it. */
 export function runTranscript(document: Document, { code }: Block): void {
-  const env = { ...process.env, NODE: process.execPath, CLI: join(site, '../cli/dist/main.js') };
+  const env = {
+    ...process.env,
+    PATH: join(repository, 'node_modules', '.bin') + delimiter + process.env.PATH,
+    NODE: process.execPath,
+    CLI: join(site, '../cli/dist/main.js'),
+  };
   for (const exchange of code.split(/^\$ /m).slice(1)) {
     const [, command, shown] = /^((?:.*\\\n)*.*)\n([\s\S]*)/.exec(exchange) as RegExpExecArray;
-    const script = `exec 2>&1; workspan() { "$NODE" "$CLI" "$@"; }\n${command}`;
+    const script = `exec 2>&1; workspan() { "$NODE" "$CLI" "$@"; }; npx() { "$@"; }\n${command}`;
     const options = { cwd: folderOf(document), env, timeout: TIMEOUT };
     const printed = tidy(String(spawnSync('bash', ['-c', script], options).stdout));
     const parts = tidy(shown)

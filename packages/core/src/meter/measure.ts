@@ -4,6 +4,7 @@ import { checkOptions, type OptionNames } from '../options';
 import { type Account, type Listener, meter } from './state';
 import { Tracer, type Tree } from './tracer';
 
+/** What `measure` records, and when it stops the code. */
 export interface MeasureOptions {
   /** Record the recursion tree. */
   trace?: boolean;
@@ -28,6 +29,7 @@ const MEASURE_OPTIONS: OptionNames<MeasureOptions> = {
   budget: ['maxSteps', 'fuel'],
 };
 
+/** What `measure` returns: the function's result, and what it cost. */
 export interface Measurement<Value> {
   /** What the measured function returned. */
   value: Value;
