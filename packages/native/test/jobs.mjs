@@ -26,7 +26,7 @@ const product = (m, k, n, Type, options) => () =>
 /** Every backend must give the same bits for these. */
 export const exactJobs = {
   'products in one, three, five and seven rows': () =>
-    [5000, 7000, 8000, 9000, 11_000, 13_000, 15_000, 240_000, 500_000].map((bits) =>
+    [5000, 7000, 8000, 9000, 11_000, 13_000, 15_000, 240_000, 900_000].map((bits) =>
       bignat.multiply(power(bits, 3n), power(bits, 5n), { algorithm: 'fft' }),
     ),
   'a product with a short factor': () =>
