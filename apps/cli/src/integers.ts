@@ -1,32 +1,16 @@
-// Big integers in and out of the commands. They are BigNats with a sign, so the engine's limit on a
-// bigint does not apply, and no conversion goes through the engine.
+// Big integers in and out of the commands. The work is done on their magnitudes, as BigNats, so the
+// engine's limit on a bigint does not apply; a sign is read with the text, and put back in front of it.
 import { constants } from 'node:buffer';
 import { BigNat } from '@workspan/bignat';
 import { Option } from 'commander';
 import { DataError } from './failure';
-import { readInteger } from './io/read-integer';
+import type { IntegerText } from './io/read-integer';
 import { type OutputFlags, wholeNumber } from './options';
 import { type Outcome, report } from './report';
-
-export const MULTIPLY_ALGORITHMS = [
-  'auto',
-  'repeated-addition',
-  'schoolbook',
-  'four-way',
-  'karatsuba',
-  'toom3',
-  'schonhage-strassen',
-  'fft',
-] as const;
 
 /** A terminal is shown this many characters whole, and of more, only the two ends. */
 const TERMINAL_CHARACTERS = 2000;
 const END_CHARACTERS = 36;
-
-export interface Signed {
-  negative: boolean;
-  magnitude: BigNat;
-}
 
 export interface RadixFlags {
   radix: number;
@@ -38,12 +22,11 @@ export function radixOption(): Option {
     .default(10);
 }
 
-export async function readSigned(argument: string): Promise<Signed> {
-  const { negative, radix, digits } = await readInteger(argument);
-  return { negative, magnitude: BigNat.parse(digits, radix) };
+export function magnitudeOf({ digits, radix }: IntegerText): BigNat {
+  return BigNat.parse(digits, radix);
 }
 
-export function signedText({ negative, magnitude }: Signed, radix: number): string {
+export function signedText(negative: boolean, magnitude: BigNat, radix: number): string {
   return (negative && magnitude.bitLength() > 0 ? '-' : '') + magnitude.toString(radix);
 }
 

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { ALGORITHMS } from '@workspan/bignat/internal';
 import { randomBigInt } from '@workspan/kit/integers';
 import { describe, expect, it } from 'vitest';
-import { MULTIPLY_ALGORITHMS } from '../src/integers';
 import { folderWith, main, workspan } from './run';
 
 it.each([
@@ -25,7 +25,7 @@ it.each([
   ['pow -1 1e400', '1'],
   ['pi 0', '3'],
   ['pi 12', '3.141592653589'],
-  ...MULTIPLY_ALGORITHMS.map((name) => [
+  ...ALGORITHMS.map((name) => [
     `multiply 210 251 --algorithm ${name}${name === 'auto' ? '' : ' --cutoff 1'}`,
     '52710',
   ]),

@@ -11,6 +11,7 @@ import { BIGINT, BIGNAT, checkBits } from './limits';
 import { fromText } from './text/from-text';
 import { toText } from './text/to-text';
 
+/** The order of a BigNat's bytes. */
 export interface ByteOptions {
   /** 'big', the default, puts the most significant byte first. */
   endian?: 'big' | 'little';

@@ -1,6 +1,7 @@
 // workspan linalg: solving, factorisations and spectra of a matrix in a file.
 import type { Matrix } from '@workspan/matrix';
 import { type Command, InvalidArgumentError } from 'commander';
+import { addBackendOption } from '../backend';
 import { DataError, UsageError } from '../failure';
 import type { MatrixFormat } from '../io/matrix/entries';
 import { formatOfPath, formatOption } from '../io/matrix/write-matrix';
@@ -148,5 +149,6 @@ export function register(program: Command): void {
     .addOption(cutoffOption('rows or columns'))
     .addOption(threadsOption())
     .addOption(costOption());
+  addBackendOption(command);
   addTableOptions(command).addHelpText('after', EXAMPLES).action(run);
 }

@@ -1,6 +1,7 @@
 // workspan matmul: the product of two matrices, or a power of one.
 import type { Algorithm } from '@workspan/matrix';
 import type { Command } from 'commander';
+import { addBackendOption } from '../backend';
 import { UsageError } from '../failure';
 import type { MatrixFormat } from '../io/matrix/entries';
 import { formatMatrix, formatOfPath, formatOption, jsonRows } from '../io/matrix/write-matrix';
@@ -70,5 +71,6 @@ export function register(program: Command): void {
     .addOption(cutoffOption('rows or columns'))
     .addOption(threadsOption())
     .addOption(costOption());
+  addBackendOption(command);
   addTableOptions(command).addHelpText('after', EXAMPLES).action(run);
 }

@@ -1,16 +1,18 @@
 // workspan multiply: the product of two integers of any size.
 import { type MultiplyOptions, multiply, multiplyAsync } from '@workspan/bignat';
+import { ALGORITHMS } from '@workspan/bignat/internal';
 import type { Command } from 'commander';
+import { addBackendOption } from '../backend';
 import { UsageError } from '../failure';
 import {
   checkPrintable,
-  MULTIPLY_ALGORITHMS,
+  magnitudeOf,
   type RadixFlags,
   radixOption,
-  readSigned,
   reportDigits,
   signedText,
 } from '../integers';
+import { readInteger } from '../io/read-integer';
 import {
   addCommand,
   algorithmOption,
@@ -39,9 +41,10 @@ async function run(first: string, second: string, flags: Flags): Promise<void> {
     throw new UsageError('Only one of the two integers can come from standard input.');
   }
   const { algorithm, cutoff, radix } = flags;
-  const a = await readSigned(first);
-  const b = second === first ? a : await readSigned(second);
-  const [x, y] = [a.magnitude, b.magnitude];
+  const a = await readInteger(first);
+  const b = second === first ? a : await readInteger(second);
+  const x = magnitudeOf(a);
+  const y = b === a ? x : magnitudeOf(b);
   checkPrintable(x.bitLength() + y.bitLength(), radix);
   const outcome = await withProgress(async (show) => {
     show('Multiplying');
@@ -53,21 +56,19 @@ async function run(first: string, second: string, flags: Flags): Promise<void> {
           cost: undefined,
         }));
     show('Finding the digits');
-    const negative = a.negative !== b.negative;
-    return { value: signedText({ negative, magnitude: value }, radix), cost };
+    return { value: signedText(a.negative !== b.negative, value, radix), cost };
   });
   await reportDigits(flags, outcome);
 }
 
 export function register(program: Command): void {
-  addCommand(program, 'multiply', 'multiply two integers of any size')
+  const command = addCommand(program, 'multiply', 'multiply two integers of any size')
     .argument('<a>', 'an integer')
     .argument('<b>', 'an integer')
     .addOption(radixOption())
-    .addOption(algorithmOption(MULTIPLY_ALGORITHMS))
+    .addOption(algorithmOption(ALGORITHMS))
     .addOption(cutoffOption('bits'))
     .addOption(threadsOption())
-    .addOption(costOption())
-    .addHelpText('after', EXAMPLES)
-    .action(run);
+    .addOption(costOption());
+  addBackendOption(command, { alwaysExact: true }).addHelpText('after', EXAMPLES).action(run);
 }

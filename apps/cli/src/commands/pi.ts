@@ -1,6 +1,7 @@
 // workspan pi: the decimals of π.
 import { piDigits } from '@workspan/bignat';
 import type { Command } from 'commander';
+import { addBackendOption } from '../backend';
 import { reportDigits } from '../integers';
 import { addCommand, type CostFlags, costOption, type OutputFlags, wholeNumber } from '../options';
 import { withProgress } from '../progress';
@@ -24,9 +25,8 @@ async function run(decimals: number, flags: OutputFlags & CostFlags): Promise<vo
 }
 
 export function register(program: Command): void {
-  addCommand(program, 'pi', 'print the decimals of π')
+  const command = addCommand(program, 'pi', 'print the decimals of π')
     .argument('<decimals>', 'how many, up to 250 million', wholeNumber(0))
-    .addOption(costOption())
-    .addHelpText('after', EXAMPLES)
-    .action(run);
+    .addOption(costOption());
+  addBackendOption(command, { alwaysExact: true }).addHelpText('after', EXAMPLES).action(run);
 }

@@ -1,18 +1,19 @@
 // workspan pow: an integer or a fraction to a whole power, exactly.
-import { BigNat, divmod, gcd, type MultiplyOptions, pow } from '@workspan/bignat';
+import { type BigNat, divmod, gcd, type MultiplyOptions, pow } from '@workspan/bignat';
+import { ALGORITHMS } from '@workspan/bignat/internal';
 import { par } from '@workspan/core';
 import type { Command } from 'commander';
+import { addBackendOption } from '../backend';
 import { DataError, UsageError } from '../failure';
 import {
   checkPrintable,
-  MULTIPLY_ALGORITHMS,
+  magnitudeOf,
   type RadixFlags,
   radixOption,
-  readSigned,
   reportDigits,
-  type Signed,
   signedText,
 } from '../integers';
+import { readInteger } from '../io/read-integer';
 import {
   addCommand,
   algorithmOption,
@@ -38,15 +39,16 @@ const FRACTION = /^([+-]?\d\w*)\/([+-]?\d\w*)$/;
 
 interface Flags extends OutputFlags, CostFlags, RadixFlags, MultiplyOptions {}
 
-/** In lowest terms, with the sign on the numerator. */
-async function readBase(argument: string): Promise<[Signed, BigNat]> {
-  const parts = FRACTION.exec(argument);
-  if (!parts) return [await readSigned(argument), BigNat.from(1)];
-  const [top, bottom] = [await readSigned(parts[1]), await readSigned(parts[2])];
-  if (bottom.magnitude.bitLength() === 0) throw new DataError(`${argument} divides by zero.`);
-  const common = gcd(top.magnitude, bottom.magnitude);
-  const [[magnitude], [denominator]] = [top, bottom].map((x) => divmod(x.magnitude, common));
-  return [{ negative: top.negative !== bottom.negative, magnitude }, denominator];
+/** Whether it is negative, and its numerator and denominator in lowest terms. */
+async function readBase(argument: string): Promise<[boolean, BigNat[]]> {
+  const [, above = argument, below = '1'] = FRACTION.exec(argument) ?? [];
+  const [top, bottom] = [await readInteger(above), await readInteger(below)];
+  const [x, y] = [top, bottom].map(magnitudeOf);
+  if (y.bitLength() === 0) throw new DataError(`${argument} divides by zero.`);
+  const negative = top.negative !== bottom.negative;
+  if (y.compare(1) === 0) return [negative, [x, y]];
+  const common = gcd(x, y);
+  return [negative, [x, y].map((term) => divmod(term, common)[0])];
 }
 
 /** The nearest double to x / 2^shift. */
@@ -70,13 +72,13 @@ async function run(base: string, exponent: string, flags: Flags): Promise<void> 
     throw new DataError(`Expected a whole exponent; received ${exponent}.`);
   }
   const { algorithm, cutoff, radix } = flags;
-  const [numerator, denominator] = await readBase(base);
-  const { negative: inverted, magnitude: n } = await readSigned(exponent);
-  const terms = [numerator.magnitude, denominator];
-  if (inverted && n.bitLength() > 0) terms.reverse();
+  const [negativeBase, terms] = await readBase(base);
+  const power = await readInteger(exponent);
+  const n = magnitudeOf(power);
+  if (power.negative && n.bitLength() > 0) terms.reverse();
   if (terms[1].bitLength() === 0) throw new DataError('A negative power of 0 divides by zero.');
   checkPrintable(bitsOfPower(terms[0], n) + bitsOfPower(terms[1], n), radix);
-  const negative = numerator.negative && divmod(n, 2n)[1].bitLength() > 0;
+  const negative = negativeBase && divmod(n, 2n)[1].bitLength() > 0;
 
   const outcome = await withProgress((show) => {
     show('Raising to the power');
@@ -84,19 +86,18 @@ async function run(base: string, exponent: string, flags: Flags): Promise<void> 
     const { value, cost } = compute(flags, () => par(raise(terms[0]), raise(terms[1])));
     show('Finding the digits');
     const below = value[1].compare(1) === 0 ? '' : `/${value[1].toString(radix)}`;
-    return { value: signedText({ negative, magnitude: value[0] }, radix) + below, cost };
+    return { value: signedText(negative, value[0], radix) + below, cost };
   });
   await reportDigits(flags, outcome);
 }
 
 export function register(program: Command): void {
-  addCommand(program, 'pow', 'raise an integer or a fraction to a whole power')
+  const command = addCommand(program, 'pow', 'raise an integer or a fraction to a whole power')
     .argument('<base>', 'an integer, or a fraction such as 3/2')
     .argument('<exponent>', 'an integer')
     .addOption(radixOption())
-    .addOption(algorithmOption(MULTIPLY_ALGORITHMS))
+    .addOption(algorithmOption(ALGORITHMS))
     .addOption(cutoffOption('bits'))
-    .addOption(costOption())
-    .addHelpText('after', EXAMPLES)
-    .action(run);
+    .addOption(costOption());
+  addBackendOption(command, { alwaysExact: true }).addHelpText('after', EXAMPLES).action(run);
 }

@@ -17,23 +17,14 @@ import { LADDER_CUTOFF_BITS } from '../thresholds';
 import { fourWay } from './four-way';
 import { karatsuba } from './karatsuba';
 import { type Balanced, Ladder } from './ladder';
+import { ALGORITHMS } from './names';
 import { repeatedAddition } from './repeated-addition';
 import { schonhageStrassen } from './schonhage-strassen';
 import { schoolbook } from './schoolbook';
 import { times } from './times';
 import { TOOM3_MIN_CUTOFF, toom3 } from './toom3';
 
-const ALGORITHMS = [
-  'auto',
-  'repeated-addition',
-  'schoolbook',
-  'four-way',
-  'karatsuba',
-  'toom3',
-  'schonhage-strassen',
-  'fft',
-] as const;
-
+/** How to multiply. Every choice gives the same product. */
 export interface MultiplyOptions {
   /** The default is 'auto': the engine for small operands, and 'fft' for large ones. */
   algorithm?: (typeof ALGORITHMS)[number];

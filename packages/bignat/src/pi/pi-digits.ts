@@ -20,6 +20,7 @@ import { scalesFor } from '../text/scales';
 import { inverseRoot } from './inverse-root';
 import { sumSeries } from './series';
 
+/** The options of `piDigits`. */
 export interface PiOptions {
   /** Called now and then with the share of the work that is done, from 0 to 1. */
   onProgress?(fraction: number): void;
