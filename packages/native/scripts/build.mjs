@@ -1,14 +1,12 @@
 // Builds the library for this machine, if it can. Nothing else needs it, so nothing here fails a
 // build, unless `--required` is given. The result depends on the machine, so it is never cached.
 import { readdirSync, statSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { compile, findCompiler, INSTRUCTION_SETS } from './compile.mjs';
+import { compile, findCompiler, INSTRUCTION_SETS, PREBUILT } from './compile.mjs';
 
 const { platform, arch } = process;
-const output = new URL(`../prebuilds/${platform}-${arch}/workspan.node`, import.meta.url);
 
 function isCurrent() {
-  const built = statSync(output, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const built = statSync(PREBUILT, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   return ['../c/', './'].every((name) => {
     const folder = new URL(name, import.meta.url);
     return ['.', ...readdirSync(folder)].every(
@@ -23,7 +21,7 @@ async function build() {
   }
   const compiler = findCompiler();
   if (!compiler) throw new Error('there is no C compiler');
-  await compile(fileURLToPath(output), { compiler });
+  await compile(PREBUILT, { compiler });
 }
 
 try {

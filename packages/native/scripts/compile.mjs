@@ -9,6 +9,10 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
 const SOURCES = fileURLToPath(new URL('../c', import.meta.url));
+export const PREBUILT = join(
+  SOURCES,
+  `../prebuilds/${process.platform}-${process.arch}/workspan.node`,
+);
 const AVX2 = ['-mavx2', '-mfma', '-mbmi', '-mbmi2'];
 
 /**

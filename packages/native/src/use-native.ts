@@ -4,8 +4,9 @@ import { loadAddon, prebuiltPath } from './load';
 
 const INSTRUCTION_SETS = ['avx512', 'avx2', 'neon'] as const;
 
+/** Which native code to run. */
 export interface NativeOptions {
-  /** The default is the widest that the processor has. Name one to get the same bits everywhere. */
+  /** The default is the widest that the processor has. */
   instructionSet?: (typeof INSTRUCTION_SETS)[number];
 }
 
