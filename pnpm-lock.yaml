@@ -74,6 +74,9 @@ importers:
       '@workspan/matrix':
         specifier: workspace:*
         version: link:../../packages/matrix
+      '@workspan/native':
+        specifier: workspace:*
+        version: link:../../packages/native
       '@workspan/parallel':
         specifier: workspace:*
         version: link:../../packages/parallel
