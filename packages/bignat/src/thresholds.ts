@@ -23,7 +23,7 @@ export const NATIVE_LIMBS = 128;
 export const LONG_PRODUCT_BITS = { portable: 512, native: 3072 };
 
 /** Bits. The default `cutoff` of the textbook algorithms. */
-export const LADDER_CUTOFF_BITS = 2048;
+export const TEXTBOOK_CUTOFF_BITS = 2048;
 
 /** Elements of 32 bytes. Two blocks of this size are convolved in one call, within the cache. */
 export const FFT_BLOCK_ELEMENTS = 8192;

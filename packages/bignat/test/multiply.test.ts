@@ -34,7 +34,7 @@ onBothBackends('multiply', (backend) => {
     const operand = integers(
       around(
         ...Object.values(at.LONG_PRODUCT_BITS),
-        at.LADDER_CUTOFF_BITS,
+        at.TEXTBOOK_CUTOFF_BITS,
         at.SERIALIZER_BITS,
         at.SMALL_BITS,
         at.ENGINE_PRODUCT_BITS,

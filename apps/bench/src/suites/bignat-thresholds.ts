@@ -4,16 +4,16 @@ import { BigNat, divmod, format, multiply } from '@workspan/bignat';
 import type { Case } from '../harness/case';
 import { bitsName, ENGINE, entrant, operations } from '../peers/bigint';
 
-const LADDER = ['fft', 'schoolbook', 'karatsuba', 'toom3', 'schonhage-strassen'] as const;
+const ALGORITHMS = ['fft', 'schoolbook', 'karatsuba', 'toom3', 'schonhage-strassen'] as const;
 const from = (value: bigint | string): BigNat => BigNat.from(value as bigint);
 
-const ladder = [10, 11, 12, 13, 14, 16, 18, 20].map(
+const algorithms = [10, 11, 12, 13, 14, 16, 18, 20].map(
   (k): Case => ({
     name: `product by each algorithm, ${bitsName(2 ** k)}`,
     quick: k === 12 || k === 16,
     prepare() {
       const [x, y] = operations.multiply(2 ** k).args.map(from);
-      const contestants = LADDER.map((algorithm) =>
+      const contestants = ALGORITHMS.map((algorithm) =>
         entrant(algorithm, () => multiply(x, y, { algorithm })),
       );
       return { contestants };
@@ -42,4 +42,4 @@ const engine = (['multiply', 'divmod', 'format', 'parse'] as const).flatMap((nam
   ),
 );
 
-export const cases: Case[] = [...ladder, ...engine];
+export const cases: Case[] = [...algorithms, ...engine];

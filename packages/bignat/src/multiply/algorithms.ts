@@ -13,10 +13,10 @@ import { abs, type Integer, toNumber } from '../integer/integer';
 import { assemble, cut } from '../integer/pieces';
 import { readInteger } from '../integer/transfer';
 import { MAX_ADDITIONS, MAX_NAMED_STEPS, showCount } from '../limits';
-import { LADDER_CUTOFF_BITS } from '../thresholds';
+import { TEXTBOOK_CUTOFF_BITS } from '../thresholds';
+import { type Balanced, BaseCase } from './base-case';
 import { fourWay } from './four-way';
 import { karatsuba } from './karatsuba';
-import { type Balanced, Ladder } from './ladder';
 import { ALGORITHMS } from './names';
 import { repeatedAddition } from './repeated-addition';
 import { schonhageStrassen } from './schonhage-strassen';
@@ -48,7 +48,7 @@ export function methodOf(options: MultiplyOptions | undefined): Method {
   if (options === undefined) return AUTO;
   checkOptions(options, OPTIONS);
   const algorithm = checkChoice('algorithm', options.algorithm ?? 'auto', ALGORITHMS);
-  const { cutoff = algorithm === 'fft' ? 1 : LADDER_CUTOFF_BITS } = options;
+  const { cutoff = algorithm === 'fft' ? 1 : TEXTBOOK_CUTOFF_BITS } = options;
   return { algorithm, cutoff: checkCutoff(cutoff) };
 }
 
@@ -86,20 +86,20 @@ export function checkEffort(long: number, short: number, method: Method): void {
 }
 
 /** An operand twice as long as the other is cut into chunks, so that no half is all zeros. */
-function byChunks(recursion: Balanced, operands: Factors, ladder: Ladder): Integer {
+function byChunks(recursion: Balanced, operands: Factors, base: BaseCase): Integer {
   const { long, longBits, short, shortBits } = operands;
-  const bits = Math.max(shortBits, ladder.cutoff);
-  if (longBits < 2 * bits) return recursion(long, short, longBits, ladder);
+  const bits = Math.max(shortBits, base.cutoff);
+  if (longBits < 2 * bits) return recursion(long, short, longBits, base);
   const chunks = cut(long, bits, Math.ceil(longBits / bits));
-  const products = parMap(chunks, (chunk) => recursion(chunk, short, bits, ladder));
-  ladder.chargeSums(longBits + shortBits);
+  const products = parMap(chunks, (chunk) => recursion(chunk, short, bits, base));
+  base.chargeSums(longBits + shortBits);
   return assemble(products, bits);
 }
 
-function byAddition(a: Integer, b: Integer, ladder: Ladder): Integer {
+function byAddition(a: Integer, b: Integer, base: BaseCase): Integer {
   const [x, y] = compare(abs(a), abs(b)) >= 0 ? [a, b] : [b, a];
   const copies = toNumber(abs(y));
-  if (copies <= MAX_ADDITIONS) return repeatedAddition(x, y, ladder);
+  if (copies <= MAX_ADDITIONS) return repeatedAddition(x, y, base);
   throw new WorkspanError(
     'LIMIT_EXCEEDED',
     `'repeated-addition' takes a smaller operand of at most ${showCount(MAX_ADDITIONS)}; ` +
@@ -112,18 +112,18 @@ export function multiplyBy(a: Integer, b: Integer, method: Method): Integer {
   if (algorithm === 'auto') return times(a, b);
   const operands = factors(a, b);
   const { long, longBits, short, shortBits } = operands;
-  const ladder = new Ladder(cutoff);
+  const base = new BaseCase(cutoff);
   if (shortBits === 0) return 0n;
   checkEffort(longBits, shortBits, method);
   switch (algorithm) {
     case 'repeated-addition':
-      return byAddition(a, b, ladder);
+      return byAddition(a, b, base);
     case 'schoolbook':
-      return schoolbook(long, short, longBits, shortBits, ladder);
+      return schoolbook(long, short, longBits, shortBits, base);
     case 'fft':
       if (shortBits > cutoff) return fftProduct(operands, readInteger);
-      return ladder.base(long, short, longBits, shortBits);
+      return base.multiply(long, short, longBits, shortBits);
     default:
-      return byChunks(RECURSIONS[algorithm][0], operands, ladder);
+      return byChunks(RECURSIONS[algorithm][0], operands, base);
   }
 }

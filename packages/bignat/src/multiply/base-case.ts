@@ -8,9 +8,9 @@ import { longProduct } from './long';
  * Multiplies two integers of either sign that are below 2^n in size. The size of a subproblem is
  * this n, whatever zeros lead its operands, so counts depend on lengths and not on values.
  */
-export type Balanced = (x: Integer, y: Integer, n: number, ladder: Ladder) => Integer;
+export type Balanced = (x: Integer, y: Integer, n: number, base: BaseCase) => Integer;
 
-export class Ladder {
+export class BaseCase {
   /** Costs are counted in digits of this many bits: single bits in the textbook version. */
   private readonly digitBits: number;
 
@@ -19,7 +19,7 @@ export class Ladder {
   }
 
   /** The product of m bits by n, by long multiplication. */
-  base(x: Integer, y: Integer, m: number, n: number = m): Integer {
+  multiply(x: Integer, y: Integer, m: number, n: number = m): Integer {
     if (isMeasuring()) chargeLongProduct(this.digits(m), this.digits(n));
     return longProduct(x, y);
   }

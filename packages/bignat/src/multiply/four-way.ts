@@ -3,21 +3,21 @@
 import { par, subproblem } from '@workspan/core';
 import { add } from '../integer/add';
 import { join, split } from '../integer/shift';
-import type { Balanced } from './ladder';
+import type { Balanced } from './base-case';
 
-export const fourWay: Balanced = (x, y, n, ladder) =>
+export const fourWay: Balanced = (x, y, n, base) =>
   subproblem(n, () => {
-    if (n <= ladder.cutoff) return ladder.base(x, y, n);
+    if (n <= base.cutoff) return base.multiply(x, y, n);
     const half = Math.ceil(n / 2);
     const [x1, x0] = split(x, half);
     const [y1, y0] = split(y, half);
     const [high, left, right, low] = par(
-      () => fourWay(x1, y1, n - half, ladder),
-      () => fourWay(x1, y0, half, ladder),
-      () => fourWay(x0, y1, half, ladder),
-      () => fourWay(x0, y0, half, ladder),
+      () => fourWay(x1, y1, n - half, base),
+      () => fourWay(x1, y0, half, base),
+      () => fourWay(x0, y1, half, base),
+      () => fourWay(x0, y0, half, base),
     );
-    ladder.chargeSums(n);
-    ladder.chargeSums(2 * n);
+    base.chargeSums(n);
+    base.chargeSums(2 * n);
     return join(join(high, add(left, right), half), low, half);
   });

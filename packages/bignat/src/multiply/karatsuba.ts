@@ -4,22 +4,22 @@
 import { par, subproblem } from '@workspan/core';
 import { add, subtract } from '../integer/add';
 import { join, split } from '../integer/shift';
-import type { Balanced } from './ladder';
+import type { Balanced } from './base-case';
 
-export const karatsuba: Balanced = (x, y, n, ladder) =>
+export const karatsuba: Balanced = (x, y, n, base) =>
   subproblem(n, () => {
-    if (n <= ladder.cutoff) return ladder.base(x, y, n);
+    if (n <= base.cutoff) return base.multiply(x, y, n);
     const half = Math.ceil(n / 2);
     const [x1, x0] = split(x, half);
     const [y1, y0] = split(y, half);
-    ladder.chargeSums(half, 2);
+    base.chargeSums(half, 2);
     const [high, low, cross] = par(
-      () => karatsuba(x1, y1, n - half, ladder),
-      () => karatsuba(x0, y0, half, ladder),
-      () => karatsuba(subtract(x1, x0), subtract(y1, y0), half, ladder),
+      () => karatsuba(x1, y1, n - half, base),
+      () => karatsuba(x0, y0, half, base),
+      () => karatsuba(subtract(x1, x0), subtract(y1, y0), half, base),
     );
     const middle = subtract(add(high, low), cross);
-    ladder.chargeSums(n, 2);
-    ladder.chargeSums(2 * n);
+    base.chargeSums(n, 2);
+    base.chargeSums(2 * n);
     return join(join(high, middle, half), low, half);
   });

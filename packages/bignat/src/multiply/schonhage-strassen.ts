@@ -9,7 +9,7 @@ import { unwrap, wrap } from '../integer/fermat';
 import { type Integer, negateIf } from '../integer/integer';
 import { assemble, cut } from '../integer/pieces';
 import { shiftLeft } from '../integer/shift';
-import type { Ladder } from './ladder';
+import type { BaseCase } from './base-case';
 
 /** The most pieces worth having for n bits: a power of two near √n. */
 function idealPieces(n: number): number {
@@ -29,52 +29,52 @@ function turn(x: Integer, exponent: number, m: number): Integer {
 }
 
 /** The values of a polynomial at the powers of 2^root, by Cooley and Tukey's recursion. */
-function transform(a: Integer[], root: number, m: number, ladder: Ladder): Integer[] {
+function transform(a: Integer[], root: number, m: number, base: BaseCase): Integer[] {
   if (a.length === 1) return a;
   const half = (parity: number): Integer[] => a.filter((_, i) => i % 2 === parity);
   const [even, odd] = par(
-    () => transform(half(0), 2 * root, m, ladder),
-    () => transform(half(1), 2 * root, m, ladder),
+    () => transform(half(0), 2 * root, m, base),
+    () => transform(half(1), 2 * root, m, base),
   );
   const values = new Array<Integer>(a.length);
   parMap(odd, (value, k) => {
     const turned = turn(value, k * root, m);
     values[k] = wrap(add(even[k], turned), m);
     values[k + odd.length] = wrap(subtract(even[k], turned), m);
-    ladder.chargeSums(m, 3);
+    base.chargeSums(m, 3);
   });
   return values;
 }
 
-function multiplyModulo(x: Integer, y: Integer, n: number, ladder: Ladder): Integer {
+function multiplyModulo(x: Integer, y: Integer, n: number, base: BaseCase): Integer {
   return subproblem(n, () => {
     let count = idealPieces(n);
     while (n % count !== 0) count /= 2;
     const bits = n / count;
     // A coefficient is a signed sum of `count` products of pieces.
     const m = ringBits(2 * bits + Math.log2(count) + 1, count);
-    if (n <= ladder.cutoff || m >= n) return wrap(ladder.base(x, y, n), n);
+    if (n <= base.cutoff || m >= n) return wrap(base.multiply(x, y, n), n);
 
     // Weights θ^i, with θ^count = −1, turn the cyclic convolution into the negacyclic one.
     const theta = m / count;
     const forward = (operand: Integer): Integer[] => {
       const weighted = cut(operand, bits, count).map((piece, i) => turn(piece, i * theta, m));
-      return transform(weighted, 2 * theta, m, ladder);
+      return transform(weighted, 2 * theta, m, base);
     };
     const [xs, ys] = parMap([x, y], forward);
-    const products = parMap(xs, (value, k) => multiplyModulo(value, ys[k], m, ladder));
-    const coefficients = transform(products, -2 * theta, m, ladder).map((value, i) =>
+    const products = parMap(xs, (value, k) => multiplyModulo(value, ys[k], m, base));
+    const coefficients = transform(products, -2 * theta, m, base).map((value, i) =>
       unwrap(turn(value, -i * theta - Math.log2(count), m), m),
     );
     // Each of three weightings covers 2n bits, and so does the carrying.
-    ladder.chargeSums(2 * n, 4);
+    base.chargeSums(2 * n, 4);
     return wrap(assemble(coefficients, bits), n);
   });
 }
 
-export function schonhageStrassen(x: Integer, y: Integer, n: number, ladder: Ladder): Integer {
-  if (n <= ladder.cutoff) return subproblem(n, () => ladder.base(x, y, n));
+export function schonhageStrassen(x: Integer, y: Integer, n: number, base: BaseCase): Integer {
+  if (n <= base.cutoff) return subproblem(n, () => base.multiply(x, y, n));
   // On magnitudes the product has at most 2n bits; one more tells its sign.
   const size = ringBits(2 * n + 1, 1);
-  return unwrap(multiplyModulo(x, y, size, ladder), size);
+  return unwrap(multiplyModulo(x, y, size, base), size);
 }

@@ -8,7 +8,7 @@ import type { Integer } from '../integer/integer';
 import { assemble, cut } from '../integer/pieces';
 import { shiftLeft, shiftRight } from '../integer/shift';
 import { fromLimbs } from '../integer/transfer';
-import type { Balanced } from './ladder';
+import type { Balanced } from './base-case';
 
 /** A value at −2 has up to this many more bits than a third. */
 const GROWTH_BITS = 3;
@@ -42,15 +42,15 @@ function interpolate([c0, atOne, atMinusOne, atMinusTwo, c4]: Integer[]): Intege
   return [c0, subtract(odd, c3), c2, c3, c4];
 }
 
-export const toom3: Balanced = (x, y, n, ladder) =>
+export const toom3: Balanced = (x, y, n, base) =>
   subproblem(n, () => {
-    if (n <= Math.max(ladder.cutoff, TOOM3_MIN_CUTOFF)) return ladder.base(x, y, n);
+    if (n <= Math.max(base.cutoff, TOOM3_MIN_CUTOFF)) return base.multiply(x, y, n);
     const part = Math.ceil(n / 3);
     const xs = evaluate(cut(x, part, 3));
     const ys = evaluate(cut(y, part, 3));
-    ladder.chargeSums(part, 10);
-    const values = parMap(xs, (value, i) => toom3(value, ys[i], part + GROWTH_BITS, ladder));
-    ladder.chargeSums(2 * part, 9);
-    ladder.chargeSums(2 * n);
+    base.chargeSums(part, 10);
+    const values = parMap(xs, (value, i) => toom3(value, ys[i], part + GROWTH_BITS, base));
+    base.chargeSums(2 * part, 9);
+    base.chargeSums(2 * n);
     return assemble(interpolate(values), part);
   });
