@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitepress';
+import { search } from './search';
 import { sidebar } from './sidebar';
 import { workerSource } from './worker-source';
 
@@ -16,14 +17,14 @@ export default defineConfig({
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
     nav: [
-      { text: 'Guide', link: '/guide/core', activeMatch: '^/guide/' },
+      { text: 'Guide', link: '/guide/getting-started', activeMatch: '^/guide/' },
       { text: 'Playground', link: '/playground/', activeMatch: '^/playground/' },
       { text: 'Benchmarks', link: '/benchmarks/', activeMatch: '^/benchmarks/' },
       { text: 'Reference', link: '/reference/', activeMatch: '^/reference/' },
     ],
     sidebar: sidebar(),
     outline: [2, 3],
-    search: { provider: 'local' },
+    search: { provider: 'local', options: search },
     footer: { message: 'MIT licence' },
   },
   vite: {

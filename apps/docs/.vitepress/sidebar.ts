@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DefaultTheme } from 'vitepress';
-import { entries, pageOf, site } from '../scripts/workspace';
+import { entries, inOnePackage, pageOf, site } from '../scripts/workspace';
 
-const PACKAGES = [
+const START = ['getting-started', 'install', 'migrating'];
+const ALGORITHMS = [
   'bignat',
   'matrix',
   'linear-algebra',
@@ -11,10 +12,10 @@ const PACKAGES = [
   'sort-by-key',
   'nearest-neighbors',
   'geometry',
-  'parallel',
 ];
-const ANALYSIS = ['core', 'recurrence', 'infer', 'instrument'];
+const ANALYSIS = ['instrument', 'infer', 'recurrence', 'core'];
 const COMMAND = ['cli', 'files'];
+const SPEED = ['parallel', 'native', 'backends'];
 
 /** Those of the named guides that exist, under their own titles. */
 function guides(names: string[], existing: string[]): DefaultTheme.SidebarItem[] {
@@ -29,17 +30,21 @@ function guides(names: string[], existing: string[]): DefaultTheme.SidebarItem[]
 /** The sidebar. A guide that no section names goes in the last, so none can be left out. */
 export function sidebar(): DefaultTheme.SidebarItem[] {
   const all = readdirSync(join(site, 'guide')).map((file) => file.replace(/\.md$/, ''));
-  const placed = [...PACKAGES, ...ANALYSIS, ...COMMAND];
+  const placed = [...START, ...ALGORITHMS, ...ANALYSIS, ...COMMAND, ...SPEED];
   const others = all.filter((name) => !placed.includes(name));
+  const benchmarks = { text: 'Benchmarks', link: '/benchmarks/' };
   return [
-    { text: 'Algorithms', items: guides(PACKAGES, all) },
+    { text: 'Start', items: guides(START, all) },
+    { text: 'Algorithms', items: guides(ALGORITHMS, all) },
     { text: 'Analysis', items: guides(ANALYSIS, all) },
     { text: 'Command line', items: guides(COMMAND, all) },
-    { text: 'More', items: [{ text: 'Benchmarks', link: '/benchmarks/' }, ...guides(others, all)] },
+    { text: 'Speed', items: [...guides(SPEED, all), benchmarks] },
+    { text: 'More', items: guides(others, all) },
     {
       text: 'Reference',
+      collapsed: true,
       items: entries().map((entry) => ({
-        text: entry.specifier,
+        text: inOnePackage(entry.specifier),
         link: `/reference/${pageOf(entry)}`,
       })),
     },

@@ -64,3 +64,8 @@ export function entries(): Entry[] {
 export function pageOf({ specifier }: Entry): string {
   return specifier.replace('@workspan/', '').replace('/', '-');
 }
+
+/** Text with the manual's names for the modules: `workspan/select` for `@workspan/select`. */
+export function inOnePackage(text: string): string {
+  return text.replaceAll('@workspan/', 'workspan/');
+}

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { Application, type TypeDocOptions } from 'typedoc';
 import { MarkdownPageEvent, type PluginOptions } from 'typedoc-plugin-markdown';
-import { entries, pageOf, site } from './workspace';
+import { entries, inOnePackage, pageOf, site } from './workspace';
 
 // A name that several packages export is documented where it is first met, so core comes first.
 const isCore = (specifier: string): number => Number(specifier === '@workspan/core');
@@ -51,8 +51,13 @@ for (const module of project.children ?? []) {
 }
 app.renderer.on(MarkdownPageEvent.END, (page) => {
   const title = titles.get(page.model.name);
-  const opening = `---\npageClass: reference\n---\n\n# ${title}`;
-  if (title) page.contents = page.contents?.replace(/^# .*/, opening);
+  const contents = page.contents ?? '';
+  // The one page that is no module lists them all.
+  page.contents = inOnePackage(
+    title
+      ? contents.replace(/^# .*/, `---\npageClass: reference\n---\n\n# ${title}`)
+      : contents.replace(/(?<=^- \[)[\w-]+/gm, (name) => titles.get(name) ?? name),
+  );
 });
 
 await app.generateOutputs(project);

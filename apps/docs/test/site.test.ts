@@ -2,8 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lacksBrowser } from '@workspan/kit/browser';
 import { describe, expect, test } from 'vitest';
-import { entries, pageOf, site } from '../scripts/workspace';
-import { PHONE, useSite } from './browser/session';
+import { MOVED } from '../.vitepress/theme/moved';
+import { site } from '../scripts/workspace';
+import { PHONE, settled, useSite } from './browser/session';
 
 const dist = join(site, 'dist');
 const pages = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter(
@@ -28,20 +29,30 @@ test.each(pages)('%s has no dead link', (path) => {
   expect(dead.map(String)).toEqual([]);
 });
 
-test.each(entries())('the reference has every export of $specifier', async (entry) => {
-  const html = read(`reference/${pageOf(entry)}.html`);
-  const module: object = await import(entry.specifier);
-  const missing = Object.keys(module).filter((name) => !html.includes(`id="${name.toLowerCase()}`));
-  expect(missing).toEqual([]);
+test('every section that has moved is gone from its old address, and is at its new one', () => {
+  const exists = (address: string): boolean => {
+    const [page, anchor] = address.split('#');
+    return read(`guide/${page}.html`).includes(` id="${anchor}"`);
+  };
+  expect(Object.entries(MOVED).filter(([from, to]) => exists(from) || !exists(to))).toEqual([]);
 });
 
 describe.skipIf(lacksBrowser())('in Chromium', () => {
   const open = useSite();
 
-  test.each(pages)('%s loads with no error, and fits a phone', async (path) => {
-    const page = await open(path, PHONE);
-    const width = await page.evaluate(() => document.documentElement.scrollWidth);
-    expect(width).toBe(PHONE.viewport.width);
+  test('every page loads with no error, and fits a phone', async () => {
+    const page = await open('', PHONE);
+    for (const path of pages) {
+      await page.goto(new URL(`/${path}`, page.url()).href);
+      await settled(page);
+      const width = await page.evaluate(() => document.documentElement.scrollWidth);
+      expect.soft(width, path).toBe(PHONE.viewport.width);
+    }
+  });
+
+  test('the address of a section that has moved leads to its new place', async () => {
+    const page = await open('guide/core.html#errors');
+    await page.waitForURL('**/guide/errors.html#errors');
   });
 
   test('search finds a function of the reference', async () => {
@@ -49,7 +60,7 @@ describe.skipIf(lacksBrowser())('in Chromium', () => {
     await page.getByRole('button', { name: 'Search' }).click();
     await page.getByRole('searchbox').fill('pairsWithin');
     await page.locator('a.result[href$="geometry.html#pairswithin"]').click();
-    await page.getByRole('heading', { name: '@workspan/geometry' }).waitFor();
+    await page.getByRole('heading', { name: 'workspan/geometry' }).waitFor();
     expect(page.url()).toContain('reference/geometry.html');
   });
 

@@ -1,7 +1,9 @@
 import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
 import { defineAsyncComponent } from 'vue';
+import { followMove } from './moved';
 import './site.css';
+import './home.css';
 import './playground.css';
 
 // The charts are global, so that the benchmarks pages need no script and read as plain Markdown.
@@ -15,5 +17,6 @@ export default {
   extends: DefaultTheme,
   enhanceApp({ app }) {
     for (const [name, chart] of Object.entries(charts)) app.component(name, chart);
+    if (!import.meta.env.SSR) followMove();
   },
 } satisfies Theme;
