@@ -51,7 +51,8 @@ for (const module of project.children ?? []) {
 }
 app.renderer.on(MarkdownPageEvent.END, (page) => {
   const title = titles.get(page.model.name);
-  const contents = page.contents ?? '';
+  // A table of type parameters adds little to the signature above it.
+  const contents = (page.contents ?? '').replace(/^#+ Type Parameters\n\n(\|.*\n)+\n/gm, '');
   // The one page that is no module lists them all.
   page.contents = inOnePackage(
     title

@@ -14,7 +14,7 @@ const QUERIES = {
     'factorial',
     'modular exponentiation',
     'gcd',
-    'pi',
+    'bignum',
     'FFT',
   ],
   'guide/matrix': [
@@ -54,6 +54,7 @@ const QUERIES = {
     'k-d tree',
     'GeoJSON',
     'latitude',
+    'GPS',
     'spatial index',
   ],
   'guide/geometry': ['closest pair', 'duplicate points'],
