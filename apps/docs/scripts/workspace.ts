@@ -1,7 +1,8 @@
 // Finds the published packages, so that the reference and the tests of examples miss none.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { entryPoints, publishedPackages, subpathsOf } from '../../../scripts/manifests.mjs';
 
 export const site: string = fileURLToPath(new URL('..', import.meta.url));
 export const repository: string = join(site, '..', '..');
@@ -11,12 +12,6 @@ export interface Entry {
   /** As in an import: `@workspan/recurrence/matchers`. */
   specifier: string;
   source: string;
-}
-
-interface Manifest {
-  name: string;
-  private?: boolean;
-  exports: Record<string, unknown>;
 }
 
 /** These subpaths serve the other packages or Jest, and promise nothing to users. */
@@ -29,34 +24,15 @@ export function folders(parent: 'packages' | 'apps'): string[] {
     .filter((folder) => existsSync(join(folder, 'package.json')));
 }
 
-/** The file of declarations that an export names, under whatever conditions. */
-function typesOf(target: unknown): string | undefined {
-  if (typeof target === 'string') return target.endsWith('.d.ts') ? target : undefined;
-  return Object.values(target ?? {})
-    .map(typesOf)
-    .find(Boolean);
-}
-
-/** The source of `dist/name.d.ts` is the `name.ts` that is nearest to the top of `src`. */
-function sourceOf(folder: string, types: string): string {
-  const name = `${basename(types, '.d.ts')}.ts`;
-  const [path] = readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' })
-    .filter((file) => basename(file) === name)
-    .sort((a, b) => a.length - b.length);
-  if (path === undefined) throw new Error(`Expected a ${name} below ${folder}/src; found none.`);
-  return join(folder, 'src', path);
-}
-
 export function entries(): Entry[] {
-  return folders('packages').flatMap((folder) => {
-    const manifest: Manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    if (manifest.private) return [];
-    return Object.entries(manifest.exports).flatMap(([subpath, target]) => {
-      const types = typesOf(target);
-      if (types === undefined || INTERNAL.test(subpath)) return [];
-      const source = sourceOf(folder, types);
-      return [{ specifier: manifest.name + subpath.slice(1), source }];
-    });
+  return publishedPackages().flatMap((manifest) => {
+    const sources = entryPoints(manifest.folder);
+    return subpathsOf(manifest)
+      .filter(([subpath]) => !INTERNAL.test(subpath))
+      .map(([subpath, name]) => ({
+        specifier: manifest.name + subpath.slice(1),
+        source: sources[name],
+      }));
   });
 }
 
