@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import ts from 'typescript';
 import { gather } from '../../../../scripts/one-package.mjs';
 import { repository, site } from '../../scripts/workspace';
@@ -93,7 +94,9 @@ export async function runModule(document: Document, block: Block): Promise<void>
 }
 
 function tidy(output: string): string {
-  return output.replace(/[ \t]+$/gm, '').trim();
+  return stripVTControlCharacters(output)
+    .replace(/[ \t]+$/gm, '')
+    .trim();
 }
 
 /** Runs each `$ command` of a transcript, and throws unless it prints the lines below it. */
