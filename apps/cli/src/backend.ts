@@ -18,29 +18,31 @@ interface Flags {
   mod?: bigint;
 }
 
+const absent = (why: string): Native => ({ useNative: () => false, whyNotNative: () => why });
+
 /** In a checkout, in the one package, or installed beside the command. */
-function findNative(): Native | undefined {
+function findNative(): Native {
   const built = fileURLToPath(new URL('../../../packages/native/dist/index.js', import.meta.url));
   const load = createRequire(import.meta.url);
   for (const name of existsSync(built) ? [built] : ['workspan/native', '@workspan/native']) {
     try {
       return load(name);
-    } catch {
-      // The next name may be there.
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code !== 'MODULE_NOT_FOUND') return absent(message);
     }
   }
-  return undefined;
+  return absent('Install @workspan/native beside the command.');
 }
 
 function chooseBackend({ backend, cost, exact, mod }: Flags, alwaysExact: boolean): void {
   if (backend === 'auto') {
     // A report of cost should be the same on every machine.
-    if (!cost && (alwaysExact || exact || mod !== undefined)) findNative()?.useNative();
+    if (!cost && (alwaysExact || exact || mod !== undefined)) findNative().useNative();
   } else if (backend === 'native') {
     const native = findNative();
-    if (native?.useNative()) return;
-    const why = native?.whyNotNative() ?? 'Install @workspan/native beside the command.';
-    throw new DataError(`The native backend did not load. ${why}`);
+    if (native.useNative()) return;
+    throw new DataError(`The native backend did not load. ${native.whyNotNative()}`);
   } else setBackend(backend);
 }
 
