@@ -41,6 +41,18 @@ INLINE void pass4(bool forward, Complex *x, size_t part, size_t count, const dou
   }
 }
 
+/** Two passes of radix 4 in one trip through memory. `children` are the roots of the four parts. */
+INLINE void pass16(bool forward, Complex *x, size_t part, size_t count, const double *root, const double *children) {
+  for (Complex *end = x + count; x < end; x++) {
+    Complex t[16];
+    UNROLLED(int k = 0; k < 16; k++) t[k] = get(x + k * part);
+    if (forward) pass4(true, t, 4, 4, root, 1);
+    pass4(forward, t, 1, 1, children, 4);
+    if (!forward) pass4(false, t, 4, 4, root, 1);
+    UNROLLED(int k = 0; k < 16; k++) put(x + k * part, t[k]);
+  }
+}
+
 INLINE void pass2(bool forward, Complex *x, size_t part, size_t count, const double *root) {
   Complex w = broadcast(root + 2);
   for (Complex *end = x + count; x < end; x++) {
@@ -167,7 +179,8 @@ INLINE double pass(Call *call, bool forward, size_t radix) {
   require(call, count >= 1 && count <= part && blocks >= 1);
   Complex *x = elements(call, 0, (((double)blocks * radix - 1) * part + count) * COLUMNS);
   const double *root = range(call, 3, (double)blocks * ROOT, 8);
-  if (radix == 4) pass4(forward, x, part, count, root, blocks);
+  if (radix == 16) pass16(forward, x, part, count, root, range(call, 4, 4 * ROOT, 8));
+  else if (radix == 4) pass4(forward, x, part, count, root, blocks);
   else pass2(forward, x, part, count, root);
   return 0;
 }
@@ -176,6 +189,8 @@ static double forward2(Call *call) { return pass(call, true, 2); }
 static double inverse2(Call *call) { return pass(call, false, 2); }
 static double forward4(Call *call) { return pass(call, true, 4); }
 static double inverse4(Call *call) { return pass(call, false, 4); }
+static double forward16(Call *call) { return pass(call, true, 16); }
+static double inverse16(Call *call) { return pass(call, false, 16); }
 
 ROUTINES("bignat@1", {"convolveBlock", convolveBlock}, {"forward2", forward2}, {"inverse2", inverse2},
-         {"forward4", forward4}, {"inverse4", inverse4});
+         {"forward4", forward4}, {"inverse4", inverse4}, {"forward16", forward16}, {"inverse16", inverse16});

@@ -57,7 +57,8 @@ onEachInstructionSet('the native backend', () => {
   });
 
   it("runs in a pool's workers", async () => {
-    expect((await jobsOn(pool)).map(({ addon }) => addon?.kernel)).toContain('bignat@1');
+    const calls = (await jobsOn(pool)).map(({ addon, name }) => `${addon?.kernel} ${name}`);
+    expect(calls).toContain('bignat@1 forward16');
   });
 
   it('gives WebAssembly to an executor that knows nothing of it', async () => {

@@ -43,6 +43,10 @@ function recordCalls(kernels) {
   );
   useAddon({ path: '', instructionSet: '', kernels: spies });
   for (const job of Object.values({ ...exactJobs, ...roundedJobs })) job();
+  // Only a pool calls these.
+  for (const name of ['forward16', 'inverse16']) {
+    spies['bignat@1'][name](new Uint8Array(8192), 64, 256, 8, 4160, 4208);
+  }
   releaseMemory();
   return calls;
 }

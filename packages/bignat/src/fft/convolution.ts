@@ -116,7 +116,8 @@ export class Convolution {
     const transforms = withY ? 3 : 2;
     // Each batch on a pool takes the grids through main memory, so there the calls are larger.
     const enough = this.threads > 1 && blocks.length >= BLOCKS_PER_THREAD * this.threads;
-    if (size <= (enough ? FFT_THREAD_BLOCK_ELEMENTS : FFT_BLOCK_ELEMENTS)) {
+    const largest = enough ? FFT_THREAD_BLOCK_ELEMENTS : FFT_BLOCK_ELEMENTS;
+    if (size <= largest) {
       yield blocks.map(({ offset, node, rowRoot }) => {
         const [x, y] = [gridX + offset, gridY + offset];
         return ['convolveBlock', x, y, size, node, this.roots.nodes, rowRoot, withY ? 1 : 0];
@@ -137,7 +138,9 @@ export class Convolution {
       return;
     }
 
-    const radix = Math.clz32(size) % 2 === 0 ? 2 : 4;
+    // Threads wait on memory, so they take two levels in one trip where the backend can.
+    const fused = this.threads > 1 && this.scratch.native && size / 4 > largest;
+    const radix = Math.clz32(size) % 2 === 0 ? 2 : fused ? 16 : 4;
     const part = size / radix;
     const parts = blocks.flatMap(({ offset, node, rowRoot }) =>
       Array.from({ length: radix }, (_, k) => ({
@@ -149,8 +152,10 @@ export class Convolution {
     yield this.pass('forward', withY ? [gridY, gridX] : [gridX], blocks, part, radix);
     yield* this.convolve(parts, part, first);
     yield this.pass('inverse', [gridX], blocks, part, radix);
-    const span = first ? 2 * treeDepth(size) : 0;
-    chargeFlops(PASS[radix], transforms * blocks.length * size, span);
+    for (const level of radix === 16 ? [size, size / 4] : [size]) {
+      const span = first ? 2 * treeDepth(level) : 0;
+      chargeFlops(PASS[radix === 2 ? 2 : 4], transforms * blocks.length * size, span);
+    }
   }
 
   private pass(
@@ -172,7 +177,9 @@ export class Convolution {
             each,
             root,
           ] as const;
-          steps.push(radix === 2 ? [`${direction}2`, ...args] : [`${direction}4`, ...args, 1]);
+          if (radix === 2) steps.push([`${direction}2`, ...args]);
+          else if (radix === 4) steps.push([`${direction}4`, ...args, 1]);
+          else steps.push([`${direction}16`, ...args, this.roots.nodes + 4 * node * ROOT_BYTES]);
         }
       }
     }

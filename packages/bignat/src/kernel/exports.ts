@@ -38,6 +38,9 @@ export interface Exports {
   /** The same in each of `blocks` adjacent blocks, whose roots are adjacent too. */
   forward4(...args: [...Butterflies, blocks: number]): void;
   inverse4(...args: [...Butterflies, blocks: number]): void;
+  /** Two levels of radix 4 at once, on the native backend alone. `children` is the first part's root. */
+  forward16?(...args: [...Butterflies, children: number]): void;
+  inverse16?(...args: [...Butterflies, children: number]): void;
   /** Writes the entries of nodes from..to − 1 in the table of ../fft/root-table.ts. */
   fillRoots(nodes: number, anchors: number, from: number, to: number): void;
   /** Transforms x, and y if asked; multiplies x by y; and transforms x back, times `size`. */

@@ -8,7 +8,9 @@ import type { Workspace } from './workspace';
 
 /** An export's name, then its arguments. */
 export type Step<Exports> = {
-  [Name in keyof Exports & string]: Exports[Name] extends (...args: infer Args) => unknown
+  [Name in keyof Exports & string]: NonNullable<Exports[Name]> extends (
+    ...args: infer Args
+  ) => unknown
     ? readonly [Name, ...Args]
     : never;
 }[keyof Exports & string];
