@@ -2,9 +2,9 @@
 // each. The work is in short functions that are called often: an engine puts optimized code in at
 // the next call, so a long loop entered once would stay in its baseline compiler.
 import { combineRow, divideRow } from './entrywise';
-import { FLOAT32, MIN_PLUS, PACKING_HEADER, TILE_ROWS } from './lanes';
-import { packB } from './pack';
-import { timesBlock } from './packed';
+import { FLOAT32, MIN_PLUS, PACKING_HEADER, TILE_BYTES, TILE_ROWS } from './lanes';
+import { packA, packB } from './pack';
+import { timesPanel } from './packed';
 import { packedTile } from './tile';
 import { dot, rowsTimes } from './unpacked';
 
@@ -38,6 +38,12 @@ export function packed(
   bSign: f64,
   b2: usize,
   b2Stride: usize,
+  dSign: f64,
+  d: usize,
+  dStride: usize,
+  eSign: f64,
+  e: usize,
+  eStride: usize,
   m: usize,
   k: usize,
   n: usize,
@@ -47,51 +53,28 @@ export function packed(
 ): void {
   const size: usize = kind === FLOAT32 ? 4 : 8;
   const bytes = n * size;
+  const panel = scratch + TILE_ROWS * TILE_BYTES;
   const block = scratch + ((PACKING_HEADER + TILE_ROWS * size * maxDepth) & ~63);
   for (let p: usize = 0; p < k; p += maxDepth) {
     const depth = min(maxDepth, k - p);
     const adds = accumulate || p > 0;
-    const x = a + p * size;
-    const x2 = a2 === 0 ? 0 : a2 + p * size;
     const y = b + p * bStride;
     const y2 = b2 === 0 ? 0 : b2 + p * b2Stride;
-    if (kind === FLOAT32) {
-      packB<f32>(block, y, bStride, bSign, y2, b2Stride, depth, bytes);
-      timesBlock<f32>(
-        c,
-        cStride,
-        x,
-        aStride,
-        aSign,
-        x2,
-        a2Stride,
-        block,
-        m,
-        depth,
-        bytes,
-        adds,
-        scratch,
-      );
-    } else {
-      packB<f64>(block, y, bStride, bSign, y2, b2Stride, depth, bytes);
-      if (kind === MIN_PLUS)
-        timesBlock<i64>(c, cStride, x, aStride, 0, 0, 0, block, m, depth, bytes, adds, scratch);
-      else
-        timesBlock<f64>(
-          c,
-          cStride,
-          x,
-          aStride,
-          aSign,
-          x2,
-          a2Stride,
-          block,
-          m,
-          depth,
-          bytes,
-          adds,
-          scratch,
-        );
+    if (kind === FLOAT32) packB<f32>(block, y, bStride, bSign, y2, b2Stride, depth, bytes);
+    else packB<f64>(block, y, bStride, bSign, y2, b2Stride, depth, bytes);
+    for (let i: usize = 0; i < m; i += TILE_ROWS) {
+      const rows = min(TILE_ROWS, m - i);
+      const z = c + i * cStride;
+      const x = a + i * aStride + p * size;
+      const x2 = a2 === 0 ? 0 : a2 + i * a2Stride + p * size;
+      const toD = d === 0 || p + depth < k ? 0 : d + i * dStride;
+      const toE = e === 0 ? 0 : e + i * eStride;
+      if (kind === FLOAT32) packA<f32>(panel, x, aStride, aSign, x2, a2Stride, rows, depth * size);
+      else packA<f64>(panel, x, aStride, aSign, x2, a2Stride, rows, depth * size);
+      // biome-ignore format: one call to a line
+      if (kind === FLOAT32) timesPanel<f32>(z, cStride, block, rows, depth, bytes, adds, scratch, dSign, toD, dStride, eSign, toE, eStride);
+      else if (kind === MIN_PLUS) timesPanel<i64>(z, cStride, block, rows, depth, bytes, adds, scratch);
+      else timesPanel<f64>(z, cStride, block, rows, depth, bytes, adds, scratch, dSign, toD, dStride, eSign, toE, eStride);
     }
   }
 }

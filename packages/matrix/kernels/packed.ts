@@ -1,46 +1,35 @@
 // The loops around the microkernel, after Goto and van de Geijn, turned for row-major storage. A
 // packed block of B stays in the second-level cache and four packed rows of A in the first, while
 // the tiles run along a row of C.
-import { TILE_BYTES, TILE_ROWS } from './lanes';
-import { packA } from './pack';
+import { combineRow } from './entrywise';
+import { addProduct, splat, TILE_BYTES, TILE_ROWS } from './lanes';
 import { copyEdge, packedTile } from './tile';
 
-/** C = (a + aSign · a2) · the packed block, or C += that. `scratch` holds a tile, then a panel. */
-export function timesBlock<Kind>(
-  c: usize,
-  cStride: usize,
-  a: usize,
-  aStride: usize,
-  aSign: f64,
-  a2: usize,
-  a2Stride: usize,
-  block: usize,
-  m: usize,
-  depth: usize,
-  bytes: usize,
-  accumulate: bool,
-  scratch: usize,
+// @inline
+function addTile<Kind>(
+  to: usize,
+  toStride: usize,
+  sign: f64,
+  from: usize,
+  fromStride: usize,
+  rows: usize,
+  width: usize,
 ): void {
-  const panel = scratch + TILE_ROWS * TILE_BYTES;
-  for (let i: usize = 0; i < m; i += TILE_ROWS) {
-    const rows = min(TILE_ROWS, m - i);
-    const second = a2 === 0 ? 0 : a2 + i * a2Stride;
-    packA<Kind>(
-      panel,
-      a + i * aStride,
-      aStride,
-      aSign,
-      second,
-      a2Stride,
-      rows,
-      depth * sizeof<Kind>(),
-    );
-    timesPanel<Kind>(c + i * cStride, cStride, block, rows, depth, bytes, accumulate, scratch);
+  const signs = splat<Kind>(sign);
+  for (; rows > 0; rows--, to += toStride, from += fromStride) {
+    if (width === TILE_BYTES) {
+      v128.store(to, addProduct<Kind>(v128.load(to), signs, v128.load(from)));
+      v128.store(to, addProduct<Kind>(v128.load(to, 16), signs, v128.load(from, 16)), 16);
+    } else {
+      combineRow<Kind>(to, 1, to, sign, from, width, 0);
+    }
   }
 }
 
-/** Up to four rows of C, from the packed block and the panel of A that is in `scratch`. */
-// @inline
+/**
+ * Up to four rows of C, from the packed block and the panel of A that is in `scratch`. Each finished
+ * tile is added to D, and then E, unless that is at 0: their memory arrives while tiles are computed.
+ */
 export function timesPanel<Kind>(
   c: usize,
   cStride: usize,
@@ -50,6 +39,12 @@ export function timesPanel<Kind>(
   bytes: usize,
   accumulate: bool,
   scratch: usize,
+  dSign: f64 = 0,
+  d: usize = 0,
+  dStride: usize = 0,
+  eSign: f64 = 0,
+  e: usize = 0,
+  eStride: usize = 0,
 ): void {
   const panel = scratch + TILE_ROWS * TILE_BYTES;
   for (let j: usize = 0; j < bytes; j += TILE_BYTES) {
@@ -62,5 +57,8 @@ export function timesPanel<Kind>(
       packedTile<Kind>(scratch, TILE_BYTES, panel, block + j * depth, depth, accumulate);
       copyEdge<Kind>(at, cStride, scratch, TILE_BYTES, rows, width);
     }
+    if (d === 0) continue;
+    addTile<Kind>(d + j, dStride, dSign, at, cStride, rows, width);
+    if (e !== 0) addTile<Kind>(e + j, eStride, eSign, at, cStride, rows, width);
   }
 }

@@ -19,6 +19,20 @@ export interface Sum {
 
 export type Factor = Block | Sum;
 
+/** target += sign · a product, once all of the product is summed. */
+export interface Update {
+  readonly target: Block;
+  readonly sign: 1 | -1;
+}
+
+export function addTo(target: Block): Update {
+  return { target, sign: 1 };
+}
+
+export function subtractFrom(target: Block): Update {
+  return { target, sign: -1 };
+}
+
 export function plus(first: Block, second: Block): Sum {
   return { first, sign: 1, second };
 }

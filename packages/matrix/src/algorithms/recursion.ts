@@ -4,7 +4,7 @@
 import { subproblem } from '@workspan/core';
 import { parMap } from '@workspan/core/internal';
 import type { Arithmetic } from './arithmetic';
-import { type Block, type Factor, firstOf, isSum, type Sum, window } from './block';
+import { type Block, type Factor, firstOf, isSum, type Sum, type Update, window } from './block';
 import { chargeEntrywise, chargeProduct } from './cost';
 
 /** One level of a recursive algorithm. */
@@ -29,7 +29,11 @@ export interface Method {
 }
 
 /** Two factors, and the block for their product. Without one, it goes to new scratch. */
-export type Task = readonly [a: Factor, b: Factor, into?: Block];
+export type Task = readonly [a: Factor, b: Factor, into?: Block, updates?: readonly Update[]];
+
+function shapeOf([a, b]: Task): [m: number, k: number, n: number] {
+  return [firstOf(a).rows, firstOf(a).cols, firstOf(b).cols];
+}
 
 function isBase({ scheme, cutoff }: Method, m: number, k: number, n: number): boolean {
   if (scheme === null) return true;
@@ -53,7 +57,7 @@ export class Recursion {
   ) {}
 
   /** c = ab, as one subproblem whose size is the longest side. */
-  multiply(c: Block, a: Factor, b: Factor): void {
+  multiply(c: Block, a: Factor, b: Factor, updates?: readonly Update[]): void {
     const { arithmetic } = this;
     const k = firstOf(a).cols;
     const base = isBase(this.method, c.rows, k, c.cols);
@@ -61,7 +65,7 @@ export class Recursion {
     const left = this.prepare(a, base);
     const right = this.prepare(b, base);
     subproblem(Math.max(c.rows, k, c.cols), () => {
-      if (base) this.classical(c, left, right, false);
+      if (base) this.classical(c, left, right, false, updates);
       else this.divide(c, left as Block, right as Block);
     });
     arithmetic.release(mark);
@@ -70,8 +74,7 @@ export class Recursion {
   /** Independent products of one shape, in parallel. Their scratch lasts until the step ends. */
   products(...tasks: Task[]): Block[] {
     const { arithmetic } = this;
-    const { rows: m, cols: k } = firstOf(tasks[0][0]);
-    const n = firstOf(tasks[0][1]).cols;
+    const [m, k, n] = shapeOf(tasks[0]);
     const run = (): Block[] =>
       parMap(tasks, ([a, b, into = arithmetic.allocate(m, n)]) => {
         this.multiply(into, a, b);
@@ -80,6 +83,28 @@ export class Recursion {
     // Otherwise each product reuses the scratch of the one before.
     const needNoScratch = arithmetic.fusesSums && isBase(this.method, m, k, n);
     return needNoScratch ? arithmetic.together(run) : run();
+  }
+
+  /** The same, and then each product's updates, in order. Fusing them changes no bit. */
+  addProducts(...tasks: Task[]): void {
+    const { arithmetic } = this;
+    const [m, k, n] = shapeOf(tasks[0]);
+    if (arithmetic.fusesUpdates && isBase(this.method, m, k, n)) {
+      const scratch = arithmetic.allocate(m, n);
+      parMap(tasks, ([a, b, into = scratch, updates]) => this.multiply(into, a, b, updates));
+      for (const [, , , updates = []] of tasks) {
+        for (const { target } of updates) chargeEntrywise('add', target);
+      }
+      return;
+    }
+    const products = this.products(...tasks);
+    arithmetic.inOnePass(() => {
+      for (const [i, [, , , updates = []]] of tasks.entries()) {
+        for (const { target, sign } of updates) {
+          this.sum({ first: target, sign, second: products[i] }, target);
+        }
+      }
+    });
   }
 
   /** Computes a sum, into new scratch unless told where. */
@@ -98,9 +123,15 @@ export class Recursion {
     return factor;
   }
 
-  private classical(c: Block, a: Factor, b: Factor, accumulate: boolean): void {
+  private classical(
+    c: Block,
+    a: Factor,
+    b: Factor,
+    accumulate: boolean,
+    updates?: readonly Update[],
+  ): void {
     chargeProduct(c.rows, firstOf(a).cols, c.cols, accumulate);
-    this.arithmetic.multiply(c, a, b, accumulate);
+    this.arithmetic.multiply(c, a, b, accumulate, updates);
   }
 
   private divide(c: Block, a: Block, b: Block): void {

@@ -51,82 +51,35 @@ export function fallback(heap: Heap): MatrixKernel {
       }
     },
 
+    // biome-ignore format: one operand to a line
     packed(
-      kind,
-      c,
-      cStride,
-      a,
-      aStride,
-      aSign,
-      a2,
-      a2Stride,
-      b,
-      bStride,
-      bSign,
-      b2,
-      b2Stride,
-      m,
-      k,
-      n,
-      accumulate,
-      maxDepth,
-      scratch,
+      kind, c, cStride,
+      a, aStride, aSign, a2, a2Stride,
+      b, bStride, bSign, b2, b2Stride,
+      dSign, d, dStride,
+      eSign, e, eStride,
+      m, k, n, accumulate, maxDepth, scratch,
     ) {
+      const { combine, unpacked } = kernel;
       const size = sizeOf(kind);
       const block = scratch + size * maxDepth;
       for (let p = 0; p < k; p += maxDepth) {
         const depth = Math.min(maxDepth, k - p);
         const y = b + p * bStride;
-        if (b2)
-          kernel.combine(
-            kind,
-            block,
-            n * size,
-            1,
-            y,
-            bStride,
-            bSign,
-            b2 + p * b2Stride,
-            b2Stride,
-            depth,
-            n,
-            0,
-          );
+        if (b2) combine(kind, block, n * size, 1, y, bStride, bSign, b2 + p * b2Stride, b2Stride, depth, n, 0);
         for (let i = 0; i < m; i++) {
           const x = a + i * aStride + p * size;
-          if (a2)
-            kernel.combine(
-              kind,
-              scratch,
-              0,
-              1,
-              x,
-              0,
-              aSign,
-              a2 + i * a2Stride + p * size,
-              0,
-              1,
-              depth,
-              0,
-            );
-          const adds = accumulate || p > 0;
-          kernel.unpacked(
-            kind,
-            c + i * cStride,
-            0,
-            a2 ? scratch : x,
-            0,
-            b2 ? block : y,
-            b2 ? n * size : bStride,
-            1,
-            depth,
-            n,
-            adds,
-            depth,
-            0,
+          if (a2) combine(kind, scratch, 0, 1, x, 0, aSign, a2 + i * a2Stride + p * size, 0, 1, depth, 0);
+          unpacked(
+            kind, c + i * cStride, 0,
+            a2 ? scratch : x, 0,
+            b2 ? block : y, b2 ? n * size : bStride,
+            1, depth, n, accumulate || p > 0, depth, 0,
           );
         }
       }
+      if (d) combine(kind, d, dStride, 1, d, dStride, dSign, c, cStride, m, n, 0);
+      if (e) combine(kind, e, eStride, 1, e, eStride, eSign, c, cStride, m, n, 0);
     },
 
     unpacked(kind, c, cStride, a, aStride, b, bStride, m, k, n, accumulate) {

@@ -1,7 +1,7 @@
 // Blocks of floats in the kernel's memory. It picks the kernel for a shape, and cuts C into jobs.
 // No cut changes the order in which an entry is summed, so threads change no bit of a result.
 import type { Arithmetic } from '../algorithms/arithmetic';
-import { type Block, type Factor, firstOf, isSum } from '../algorithms/block';
+import { type Block, type Factor, firstOf, isSum, type Update } from '../algorithms/block';
 import { TILE_ROWS } from '../kernels.generated';
 import {
   PACKED_DEPTH,
@@ -46,6 +46,8 @@ export function unpackedDepth(kind: Kind, n: number): number {
 
 export class FloatArithmetic implements Arithmetic {
   readonly fusesSums: boolean = true;
+  /** On a pool, the products of a step run at once, and so may not share a block. */
+  readonly fusesUpdates: boolean;
   private readonly size: number;
   /** The combinations that `inOnePass` has gathered so far. */
   private pass: Combination[] | null = null;
@@ -55,6 +57,7 @@ export class FloatArithmetic implements Arithmetic {
     private readonly kind: Kind,
     private readonly naive: boolean = false,
   ) {
+    this.fusesUpdates = scheduler.workers === 0;
     this.size = sizeOf(kind);
   }
 
@@ -104,11 +107,18 @@ export class FloatArithmetic implements Arithmetic {
     scheduler.end();
   }
 
-  multiply(c: Block, a: Factor, b: Factor, accumulate: boolean): void {
+  multiply(
+    c: Block,
+    a: Factor,
+    b: Factor,
+    accumulate: boolean,
+    updates: readonly Update[] = [],
+  ): void {
     const { scheduler, kind, size } = this;
     const { rows: m, cols: n } = c;
     const k = firstOf(a).cols;
-    const packs = isSum(a) || isSum(b) || (!this.naive && repaysPacking(kind, m, k, n));
+    const fuses = isSum(a) || isSum(b) || updates.length > 0;
+    const packs = fuses || (!this.naive && repaysPacking(kind, m, k, n));
     // Jobs in one strip of columns each pack the same block of B, so rows are cut last.
     const pieces = scheduler.pieces(m * k * n);
     const strips = packs ? Math.ceil((n * size) / PACKED_ROW_BYTES) : m < n ? pieces : 1;
@@ -117,7 +127,7 @@ export class FloatArithmetic implements Arithmetic {
     for (let j = 0; j < n; j += width) {
       for (let i = 0; i < m; i += height) {
         const [rows, cols] = [Math.min(height, m - i), Math.min(width, n - j)];
-        if (packs) this.packed(c, a, b, i, j, rows, cols, accumulate);
+        if (packs) this.packed(c, a, b, i, j, rows, cols, accumulate, updates);
         else this.unpacked(c, a as Block, b as Block, i, j, rows, cols, accumulate);
       }
     }
@@ -165,6 +175,11 @@ export class FloatArithmetic implements Arithmetic {
     ];
   }
 
+  private target(update: Update | undefined, i: number, j: number): [number, number, number] {
+    if (update === undefined) return [0, 0, 0];
+    return [update.sign, this.address(update.target, i, j), update.target.stride * this.size];
+  }
+
   private packed(
     c: Block,
     a: Factor,
@@ -174,6 +189,7 @@ export class FloatArithmetic implements Arithmetic {
     m: number,
     n: number,
     accumulate: boolean,
+    updates: readonly Update[],
   ): void {
     const k = firstOf(a).cols;
     const depth = share(k, Math.ceil(k / PACKED_DEPTH), 1);
@@ -183,6 +199,8 @@ export class FloatArithmetic implements Arithmetic {
       this.address(c, i, j), c.stride * this.size,
       ...this.terms(a, i, 0),
       ...this.terms(b, 0, j),
+      ...this.target(updates[0], i, j),
+      ...this.target(updates[1], i, j),
       m, k, n, accumulate, depth, this.scheduler.scratch(),
     ]);
   }

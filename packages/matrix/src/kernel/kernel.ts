@@ -20,8 +20,9 @@ export interface MatrixKernel {
     accumulate: boolean,
   ): void;
   /**
-   * C = (a + aSign · a2)(b + bSign · b2), or C += that. A second term at address 0 is left out. B is
-   * packed `maxDepth` rows at a time, in `packingBytes` of scratch.
+   * C = (a + aSign · a2)(b + bSign · b2), or C += that; then D += dSign · C, and E += eSign · C.
+   * A term whose sign and address are 0 is left out. B is packed `maxDepth` rows at a time, in
+   * `packingBytes` of scratch.
    */
   packed(
     kind: Kind,
@@ -37,6 +38,12 @@ export interface MatrixKernel {
     bSign: number,
     b2: number,
     b2Stride: number,
+    dSign: number,
+    d: number,
+    dStride: number,
+    eSign: number,
+    e: number,
+    eStride: number,
     m: number,
     k: number,
     n: number,
