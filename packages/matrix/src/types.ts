@@ -39,8 +39,10 @@ export interface Scheme {
   readonly exponent: number;
 }
 
+/** The methods of a matrix product that go by name. */
 export type Algorithm = 'auto' | 'naive' | 'blocked' | 'eight-way' | 'strassen' | 'winograd';
 
+/** The options of `power`, which `multiply` takes too. */
 export interface PowerOptions {
   /** A name, or a scheme from `defineScheme`. Default 'auto'. */
   algorithm?: Algorithm | Scheme;
@@ -50,6 +52,7 @@ export interface PowerOptions {
   ring?: Ring<unknown>;
 }
 
+/** The options of `multiply`. */
 export interface MultiplyOptions extends PowerOptions {
   /** Multiply by the transpose of `a`. */
   transposeA?: boolean;

@@ -92,7 +92,7 @@ export function solveKept(blas: Blas, { left, right, orthogonal, order }: Kept, 
     for (const factor of factors) solveTriangular(blas, factor, x);
     return x;
   }
-  // That norm was too high, and nothing was scaled. The matrix itself must settle the doubt.
+  // That norm was too high, and nothing was scaled. The matrix itself must decide.
   const a = orthogonal ? factors[0].view : blas.allocate(n, n);
   if (!orthogonal) blas.multiply(a, factors[0].view, factors[1].view);
   blas.inTurn(() => {

@@ -1,22 +1,27 @@
 import type { EntryOf, LineOf, Matrix, MatrixLike, Rational, Ring } from '../types';
 
+/** The options of `lu`, `cholesky` and `qr`, which all linear algebra takes. */
 export interface FactorOptions {
   /** Every recursion hands over to its base case at this size. 1 is the textbook version. */
   cutoff?: number;
 }
 
+/** The options of `solve`, `inverse` and `determinant`. */
 export interface SolveOptions extends FactorOptions {
   /** `integers`, `rationals` or a prime `modular(p)`. Default: floats, or `integers` for bigints. */
   ring?: Ring<unknown>;
 }
 
+/** The options of `leastSquares`. */
 export interface LeastSquaresOptions extends FactorOptions {
   /** Singular values up to this fraction of the largest count as 0. Default max(m, n) · 2⁻⁵². */
   tolerance?: number;
 }
 
+/** The options of `rank`. */
 export interface RankOptions extends SolveOptions, LeastSquaresOptions {}
 
+/** The options of `eigenSymmetric` and `svd`. */
 export interface SpectralOptions extends FactorOptions {
   /** False for the values alone, which are cheaper. Default true. */
   vectors?: boolean;
@@ -29,6 +34,7 @@ export interface Lu<M = MatrixLike<number>> {
   readonly permutation: number[];
 }
 
+/** What `qr` returns: a = q · r, where `q` has orthonormal columns and `r` is upper triangular. */
 export interface Qr<M = MatrixLike<number>> {
   readonly q: M;
   readonly r: M;
