@@ -27,6 +27,15 @@ export const STREAM_BYTES = 131_072;
 /** In rows: the default `cutoff` on the kernels. Blocks up to this side are not divided. */
 export const KERNEL_CUTOFF = 512;
 
+/** In rows: the same on the native backend, where additions cost more beside a product. */
+export const NATIVE_CUTOFF = 1024;
+
+/** In columns: the narrowest strip of a result that is a native job of its own. */
+export const NATIVE_STRIP = 144;
+
+/** In bytes: the scratch in which a native product packs sums. With less, it packs B more often. */
+export const NATIVE_SUM_BYTES = 5 * 2 ** 20;
+
 /** In rows: the default `cutoff` for a user's ring, and for bigints of one word. */
 export const RING_CUTOFF = 32;
 

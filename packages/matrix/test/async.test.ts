@@ -1,11 +1,10 @@
 import { measure } from '@workspan/core';
-import { backwardExecutor } from '@workspan/kit/executor';
 import { makeBigintMatrix, makeMatrix, toSingle } from '@workspan/kit/matrices';
 import { createPool } from '@workspan/parallel';
 import { expect, test } from 'vitest';
 import { minPlus, modular, multiply, multiplyAsync } from '../src';
 import { MIN_THREADED_CUTOFF, THREADS_FROM } from '../src/thresholds';
-import { ALGORITHMS, expectSame, failure, onBothBackends } from './support';
+import { ALGORITHMS, backwardExecutor, expectSame, failure, onBothBackends } from './support';
 
 const [a, b] = [makeMatrix('wide-range', 401, 601, 1), makeMatrix('wide-range', 601, 267, 2)];
 
@@ -46,7 +45,7 @@ onBothBackends((backend) => {
       const pool = backwardExecutor();
       const x = makeMatrix('uniform', n, n);
       expectSame(await multiplyAsync(x, x, { pool }), multiply(x, x));
-      expect(pool.jobs > 0).toBe(n === side && backend === 'wasm');
+      expect(pool.jobs > 0).toBe(n === side && backend !== 'js');
     }
   });
 });

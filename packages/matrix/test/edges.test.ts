@@ -1,9 +1,8 @@
 // Callers who misname an option, call back into the library, or change `out` under an async call.
-import { backwardExecutor } from '@workspan/kit/executor';
 import { makeMatrix, toRows } from '@workspan/kit/matrices';
 import { expect, test } from 'vitest';
 import { integers, modular, multiply, multiplyAsync, power, releaseMemory } from '../src';
-import { expectSame, failure, onBothBackends } from './support';
+import { backwardExecutor, expectSame, failure, onBothBackends } from './support';
 
 test.each([
   ['modulus', 'ring'],

@@ -1,4 +1,5 @@
 import { measure } from '@workspan/core';
+import { COMPILED } from '@workspan/kit/backends';
 import { makeBigintMatrix, tripleLoop } from '@workspan/kit/matrices';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -10,6 +11,7 @@ import {
   MAX_RESIDUE_BITS,
   MAX_SPLIT_MODULUS,
   MIN_KERNEL_CUTOFF,
+  NATIVE_CUTOFF,
 } from '../src/thresholds';
 import {
   ALGORITHMS,
@@ -52,7 +54,7 @@ onBothBackends((backend) => {
   });
 
   test('the largest sums are exact on both sides of 53 bits, and of each word and prime', () => {
-    for (let bits = 17; bits <= 130; bits += backend === 'wasm' ? 1 : 7) {
+    for (let bits = 17; bits <= 130; bits += backend === 'js' ? 7 : 1) {
       const top = 2n ** BigInt(bits) - 1n;
       for (const [x, y] of [
         [top, top],
@@ -196,7 +198,7 @@ test('one huge entry does not make every entry pay for its length', () => {
 });
 
 test('auto uses Strassen in exact rings, past the cutoff', () => {
-  const n = KERNEL_CUTOFF + 1;
+  const n = (COMPILED === 'native' ? NATIVE_CUTOFF : KERNEL_CUTOFF) + 1;
   const [a, b] = [1, 2].map((seed) => makeBigintMatrix(31, n, n, seed));
   const column = makeBigintMatrix(60, n, 1, 3);
   const expected = bigintProduct(a, bigintProduct(b, column));

@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { releaseMemory } from '@workspan/core';
+import { COMPILED } from '@workspan/kit/backends';
 import { makeMatrix, toRows } from '@workspan/kit/matrices';
 import { expect, test } from 'vitest';
 import {
@@ -38,7 +39,7 @@ test('the result has the form of the left matrix', () => {
 });
 
 test.each([3, 20, 90])('out is filled and returned, and the inputs stay, at n = %i', (n) => {
-  const shared = makeMatrix('uniform', 3 * n, n).data;
+  const shared = makeMatrix('uniform', 3 * n, n).data.map(Math.fround);
   const [a, out, b] = [0, 1, 2].map((part) =>
     flat(n, n, shared.subarray(part * n * n, (part + 1) * n * n)),
   );
@@ -165,7 +166,8 @@ test.each(ALGORITHMS.filter((name) => name !== 'naive'))(
         multiply(empty(m, k), empty(k, n), { algorithm, cutoff: 64, ring });
         let written = 0;
         for (let at = 0; at < u32.length; at += 1024) written += u32[at] === 0xffffffff ? 0 : 4096;
-        expect(written).toBeGreaterThan(8 * m * n);
+        // Native code writes floats straight into the result, and so needs only its packing scratch.
+        expect(written).toBeGreaterThan(COMPILED === 'native' && !ring ? 0 : 8 * m * n);
         expect(written).toBeLessThanOrEqual(2 * 8 * (m * k + k * n + m * n));
       }
     }

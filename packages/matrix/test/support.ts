@@ -1,4 +1,7 @@
-import { type Backend, setBackend } from '@workspan/core';
+import { type Backend, type KernelJob, setBackend } from '@workspan/core';
+import { openAddon } from '@workspan/core/kernel';
+import { BACKENDS, COMPILED } from '@workspan/kit/backends';
+import { backwardExecutor as portableExecutor } from '@workspan/kit/executor';
 import { type FlatMatrix, tripleLoop } from '@workspan/kit/matrices';
 import { afterAll, beforeAll, describe, expect } from 'vitest';
 import type { Algorithm } from '../src';
@@ -13,10 +16,28 @@ export const ALGORITHMS: Algorithm[] = [
 ];
 
 export function onBothBackends(tests: (backend: Backend) => void): void {
-  describe.each<Backend>(['wasm', 'js'])('on %s', (backend) => {
+  describe.each(BACKENDS)('on %s', (backend) => {
     beforeAll(() => setBackend(backend));
-    afterAll(() => setBackend('wasm'));
+    afterAll(() => setBackend(COMPILED));
     tests(backend);
+  });
+}
+
+/** The kit's, but it runs a job's native function if it has one, as a pool does. */
+export function backwardExecutor(workers?: number) {
+  const pool = portableExecutor(workers);
+  const runPortably = pool.runKernels.bind(pool);
+  return Object.assign(pool, {
+    runsAddons: true,
+    async runKernels(jobs: readonly KernelJob[]) {
+      for (const job of jobs.toReversed()) {
+        const { addon, memory, name, args } = job;
+        const routine = addon && openAddon(addon.path)[addon.instructionSet][addon.kernel][name];
+        if (routine) routine(new Uint8Array(memory.buffer), ...args);
+        else await runPortably([job]);
+        if (routine) pool.jobs++;
+      }
+    },
   });
 }
 

@@ -2,8 +2,8 @@
 
 /** Entry (i, j) is at position `at + i * stride + j`. */
 export interface Block {
-  /** The array of a ring's entries, or null for the kernel's memory. */
-  readonly cells: unknown[] | null;
+  /** The array of a ring's entries, a caller's own floats, or null for the kernel's memory. */
+  readonly cells: unknown[] | Float64Array | Float32Array | null;
   readonly at: number;
   readonly stride: number;
   readonly rows: number;

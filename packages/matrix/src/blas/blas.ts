@@ -2,7 +2,10 @@
 // BLAS on them, and a way to read entries between steps. Each operation charges the meter, and takes
 // effect in the order of the calls. Only a large product goes to a pool; the rest run on this thread.
 import { chargeProduct } from '../algorithms/cost';
-import { OVERREAD, packingBytes } from '../kernel/kernel';
+import { OVERREAD, PACKING_BYTES, packingBytes } from '../kernel/kernel';
+import { FLOAT64 } from '../kernel/kinds';
+import { nativeKernelOf } from '../kernel/native';
+import { nativeParts, TILE_MULTIPLE } from '../kernel/native-product';
 import { Scheduler, type Scratch, share } from '../kernel/scheduler';
 import { TILE_ROWS } from '../kernels.generated';
 import { JOB_GRAIN, PACKED_DEPTH, PACKED_ROW_BYTES } from '../thresholds';
@@ -11,6 +14,12 @@ import { position, transposed, type View } from './view';
 
 export interface Memory extends Scratch<LinalgKernel> {
   readonly heap: { readonly f64: Float64Array; reserve(bytes: number): void };
+}
+
+/** Every job packs its part of both operands, so the longer side is cut. */
+function portableParts(m: number, n: number, pieces: number): [height: number, width: number] {
+  const strips = Math.max(Math.ceil((8 * n) / PACKED_ROW_BYTES), m < n ? pieces : 1);
+  return [share(m, Math.ceil(pieces / strips), TILE_ROWS), share(n, strips, 8)];
 }
 
 export class Blas {
@@ -25,10 +34,10 @@ export class Blas {
     workers: number,
     side: number,
   ) {
-    const bytes = packingBytes(
-      Math.min(side + 1, PACKED_DEPTH),
-      Math.min(8 * side, PACKED_ROW_BYTES),
-    );
+    // Native tiles are wider, and what B leaves of the scratch holds at least one tile of A.
+    const bytes = memory.native
+      ? Math.min(8 * (side + TILE_MULTIPLE) ** 2, PACKING_BYTES)
+      : packingBytes(Math.min(side + 1, PACKED_DEPTH), Math.min(8 * side, PACKED_ROW_BYTES));
     this.kernel = memory.exports;
     this.scheduler = new Scheduler(memory, workers, bytes + 64);
   }
@@ -142,20 +151,33 @@ export class Blas {
     const { rows: m, cols: n } = c;
     const k = a.cols;
     const depth = share(k, Math.ceil(k / PACKED_DEPTH), 1);
-    // Every job packs its part of both operands, so the longer side is cut, into few parts.
+    // Jobs repeat some packing, so there are few.
     const pieces = onPool ? Math.min(scheduler.pieces(m * k * n), 2 * scheduler.workers) : 1;
-    const strips = Math.max(Math.ceil((8 * n) / PACKED_ROW_BYTES), m < n ? pieces : 1);
-    const width = share(n, strips, 8);
-    const height = share(m, Math.ceil(pieces / strips), TILE_ROWS);
+    const { native } = this.memory;
+    const [height, width] = native ? nativeParts(m, n, pieces) : portableParts(m, n, pieces);
     for (let j = 0; j < n; j += width) {
       for (let i = 0; i < m; i += height) {
+        const [rows, cols] = [Math.min(height, m - i), Math.min(width, n - j)];
+        const diagonal = upper ? i - j : -m;
+        if (native) {
+          // biome-ignore format: one operand to a line
+          const args = [
+            FLOAT64, rows, k, cols,
+            8 * position(c, i, j), 8 * c.down,
+            8 * position(a, i, 0), 8 * a.down, 8 * a.across,
+            8 * position(b, 0, j), 8 * b.down, 8 * b.across,
+            alpha, +adds, diagonal, scheduler.scratch(), scheduler.slotBytes,
+          ] as const;
+          if (onPool) scheduler.call(['multiply', ...args]);
+          else nativeKernelOf(this.memory).multiply(...args);
+          continue;
+        }
         // biome-ignore format: one operand to a line
         const args = [
           position(c, i, j), c.down, alpha,
           position(a, i, 0), a.down, a.across,
           position(b, 0, j), b.down, b.across,
-          Math.min(height, m - i), k, Math.min(width, n - j),
-          adds, upper ? i - j : -m, depth, scheduler.scratch() / 8,
+          rows, k, cols, adds, diagonal, depth, scheduler.scratch() / 8,
         ] as const;
         if (onPool) scheduler.call(['product', ...args]);
         else this.kernel.product(...args);

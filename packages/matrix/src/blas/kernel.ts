@@ -1,6 +1,7 @@
 // The contract of kernels/linalg.ts. Positions and steps count doubles. The entries of a vector, and
 // of a row, are adjacent unless a step is given. A function may read a few entries past a row.
 import { defineKernel, type Kernel } from '@workspan/core/kernel';
+import { NATIVE_NAME } from '../kernel/native';
 import { linalgBinary } from '../kernels.generated';
 import { fallback } from './fallback';
 
@@ -28,12 +29,12 @@ export interface LinalgKernel {
     maxDepth: number,
     scratch: number,
   ): void;
-  /** B = T⁻¹B, for a lower triangle of side n. Negative steps make it an upper one. */
+  /** B = T⁻¹B, for a lower triangle of side n. Negative steps make it an upper one. `unit` is 0 or 1. */
   substitute(
     t: number,
     down: number,
     across: number,
-    unit: boolean,
+    unit: number,
     b: number,
     bDown: number,
     n: number,
@@ -77,4 +78,5 @@ export interface LinalgKernel {
 export const linalgKernel: Kernel<LinalgKernel> = /* @__PURE__ */ defineKernel(
   linalgBinary,
   fallback,
+  NATIVE_NAME,
 );

@@ -16,6 +16,7 @@ class TinyMemory implements Memory {
     },
   };
   readonly exports: LinalgKernel = fallback(this.heap);
+  readonly native: boolean = false;
   private top = 0;
 
   allocate(bytes: number): number {

@@ -35,7 +35,7 @@ function substitute(blas: Blas, { view: t, lower, unit }: Triangle, b: View): vo
   blas.inTurn(() =>
     // biome-ignore format: one operand to a line
     blas.kernel.substitute(
-      position(t, first, first), sign * t.down, sign * t.across, unit,
+      position(t, first, first), sign * t.down, sign * t.across, +unit,
       position(b, first, 0), sign * b.down, n, b.cols,
     ),
   );

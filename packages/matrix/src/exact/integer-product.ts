@@ -15,17 +15,11 @@ import { winograd } from '../algorithms/winograd';
 import { flatGrid } from '../input/grid';
 import type { Context, MatrixPlan } from '../kernel/kernel';
 import { FLOAT64 } from '../kernel/kinds';
-import { multiplyOnKernel } from '../kernel/on-kernel';
+import { kernelCutoff, multiplyOnKernel } from '../kernel/on-kernel';
 import { checkEntryBits, checkPlainEntries, MAX_KERNEL_BYTES } from '../limits';
 import { primesFor } from '../numbers/primes';
 import { longestBits } from '../numbers/words';
-import {
-  HEAVY_ENTRY_BITS,
-  KERNEL_CUTOFF,
-  MAX_RESIDUE_BITS,
-  MIN_KERNEL_CUTOFF,
-  RING_CUTOFF,
-} from '../thresholds';
+import { HEAVY_ENTRY_BITS, MAX_RESIDUE_BITS, MIN_KERNEL_CUTOFF, RING_CUTOFF } from '../thresholds';
 import type { Ring } from '../types';
 import { fromResidues, toResidues } from './residues';
 
@@ -122,7 +116,7 @@ export function* integerProduct(
   const b = right === left ? a : survey(right);
   const bits = a.bits + b.bits + (32 - Math.clz32(k - 1));
   checkEntryBits(bits);
-  const method = methodFor(choice, strassen, KERNEL_CUTOFF);
+  const method = methodFor(choice, strassen, kernelCutoff(context));
   if (!choice.naive && (method.scheme === null || method.cutoff >= MIN_KERNEL_CUTOFF)) {
     const growth = (method.scheme?.growth ?? 1) ** depthOf(method, m, k, n);
     if (2 ** bits * growth <= 2 ** 53) return yield* inFloats(context, method, left, right, shape);

@@ -13,6 +13,7 @@ import {
 } from '../thresholds';
 import { type MatrixKernel, OVERREAD } from './kernel';
 import { type Kind, sizeOf } from './kinds';
+import { addressOf, multiplyNatively } from './native-product';
 import { type Scheduler, type Scratch, share } from './scheduler';
 
 interface Combination {
@@ -115,6 +116,10 @@ export class FloatArithmetic implements Arithmetic {
     updates: readonly Update[] = [],
   ): void {
     const { scheduler, kind, size } = this;
+    if (scheduler.workspace.native && !this.naive) {
+      multiplyNatively(scheduler, kind, c, a, b, accumulate, updates);
+      return;
+    }
     const { rows: m, cols: n } = c;
     const k = firstOf(a).cols;
     const fuses = isSum(a) || isSum(b) || updates.length > 0;
@@ -150,9 +155,9 @@ export class FloatArithmetic implements Arithmetic {
     // biome-ignore format: one operand to a line
     this.scheduler.call([
       'combine', this.kind,
-      this.address(c, i, 0), c.stride * size,
-      alpha, this.address(x, i, 0), x.stride * size,
-      beta, this.address(y, i, 0), y.stride * size,
+      addressOf(c, i, 0, size), c.stride * size,
+      alpha, addressOf(x, i, 0, size), x.stride * size,
+      beta, addressOf(y, i, 0, size), y.stride * size,
       Math.min(height, c.rows - i), c.cols, modulus,
     ]);
   }

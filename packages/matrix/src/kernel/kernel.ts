@@ -2,8 +2,10 @@
 // and no dimension is 0. A product may read, but never writes, up to `OVERREAD` bytes past a row.
 import { defineKernel, type Kernel, type Plan, type Workspace } from '@workspan/core/kernel';
 import { matrixBinary, PACKING_HEADER, TILE_BYTES, TILE_ROWS } from '../kernels.generated';
+import { PACKED_DEPTH, PACKED_ROW_BYTES } from '../thresholds';
 import { fallback } from './fallback';
 import type { Kind } from './kinds';
+import { NATIVE_NAME } from './native';
 
 export interface MatrixKernel {
   /**
@@ -119,7 +121,11 @@ export function packingBytes(depth: number, rowBytes: number): number {
   return PACKING_HEADER + depth * (8 * TILE_ROWS + TILE_BYTES * Math.ceil(rowBytes / TILE_BYTES));
 }
 
+/** Enough for any product, native ones too. */
+export const PACKING_BYTES: number = /* @__PURE__ */ packingBytes(PACKED_DEPTH, PACKED_ROW_BYTES);
+
 export const matrixKernel: Kernel<MatrixKernel> = /* @__PURE__ */ defineKernel(
   matrixBinary,
   fallback,
+  NATIVE_NAME,
 );

@@ -2,13 +2,14 @@
 // independent calls, and the recursion runs ahead of its arithmetic. Code that reads or writes
 // entries waits its turn in the same queue, so a recursion is a plain function either way.
 import type { Plan, Step, Workspace } from '@workspan/core/kernel';
-import { JOB_GRAIN, PACKED_DEPTH, PACKED_ROW_BYTES } from '../thresholds';
-import { type MatrixKernel, packingBytes } from './kernel';
+import { JOB_GRAIN } from '../thresholds';
+import { type MatrixKernel, PACKING_BYTES } from './kernel';
+import type { NativeKernel } from './native';
 
 /** A kernel with its stack of scratch. */
 export type Scratch<Exports> = Pick<
   Workspace<Exports>,
-  'exports' | 'allocate' | 'mark' | 'release'
+  'exports' | 'native' | 'allocate' | 'mark' | 'release'
 >;
 
 /** Code that waits, with the top that the stack had when it was queued. */
@@ -38,7 +39,7 @@ export class Scheduler<Exports = MatrixKernel> {
   constructor(
     readonly workspace: Scratch<Exports>,
     readonly workers: number = 0,
-    private readonly slotBytes: number = packingBytes(PACKED_DEPTH, PACKED_ROW_BYTES),
+    readonly slotBytes: number = PACKING_BYTES,
   ) {
     this.slots = Math.min(MAX_JOBS, Math.max(1, JOBS_PER_WORKER * workers));
     this.firstSlot = workspace.allocate(this.slots * this.slotBytes);
@@ -58,11 +59,11 @@ export class Scheduler<Exports = MatrixKernel> {
   }
 
   /** Adds a call to the operation under way, of whose other calls it must be independent. */
-  call(call: Step<Exports>): void {
+  call(call: Step<Exports> | Step<NativeKernel>): void {
     if (this.workers === 0) {
       const [name, ...args] = call as readonly unknown[];
       (this.workspace.exports[name as keyof Exports] as (...args: unknown[]) => void)(...args);
-    } else if (this.open.push(call) === this.slots) {
+    } else if (this.open.push(call as Step<Exports>) === this.slots) {
       this.close();
     }
   }

@@ -6,8 +6,9 @@ import { type Grid, type Operands, transpose } from '../input/grid';
 import { TILE_BYTES, TILE_ROWS } from '../kernels.generated';
 import { STREAM_BYTES } from '../thresholds';
 import { allocateBlock, unpackedDepth } from './float-arithmetic';
-import { type MatrixWorkspace, matrixKernel } from './kernel';
+import { type MatrixWorkspace, PACKING_BYTES } from './kernel';
 import { type Kind, sizeOf, viewOf } from './kinds';
+import { nativeKernelOf } from './native';
 import { load, unload } from './transfer';
 
 /** The fewest rows in a piece: a whole number of tiles. */
@@ -34,7 +35,7 @@ function stream(
   const rowsOfB = Math.floor(room / Math.max(n, Math.min(m, MIN_LINES)));
   const depth = m >= n && k * n <= room ? k : Math.min(k, Math.max(MIN_LINES, rowsOfB));
   const height = Math.min(m, MIN_LINES * Math.max(1, Math.floor(room / (MIN_LINES * depth))));
-  const scratch = workspace.allocate(TILE_ROWS * TILE_BYTES);
+  const scratch = workspace.allocate(workspace.native ? PACKING_BYTES : TILE_ROWS * TILE_BYTES);
   const left = allocateBlock(workspace, kind, height, depth);
   const right = allocateBlock(workspace, kind, depth, n);
   const product = allocateBlock(workspace, kind, m, n);
@@ -45,21 +46,34 @@ function stream(
     for (let i = 0; i < m; i += height) {
       const rows = Math.min(height, m - i);
       load(cells, shrink(left, rows, inner), a, undefined, i, p);
+      const [z, x, y] = [(product.at + i * n) * size, left.at * size, right.at * size];
       // biome-ignore format: one operand to a line
-      workspace.exports.unpacked(
-        kind,
-        (product.at + i * n) * size, n * size,
-        left.at * size, inner * size,
-        right.at * size, n * size,
-        rows, inner, n, p > 0, unpackedDepth(kind, n), scratch,
-      );
+      if (workspace.native) {
+        nativeKernelOf(workspace).multiply(
+          kind, rows, inner, n,
+          z, n * size,
+          x, inner * size, size,
+          y, n * size, size,
+          1, +(p > 0), -rows, scratch, PACKING_BYTES,
+        );
+      } else {
+        workspace.exports.unpacked(
+          kind, z, n * size,
+          x, inner * size,
+          y, n * size,
+          rows, inner, n, p > 0, unpackedDepth(kind, n), scratch,
+        );
+      }
     }
   }
   unload(cells, product, c);
 }
 
-export function multiplyThin(kind: Kind, { a, b, c, m, k, n }: Operands): void {
-  const workspace = matrixKernel.workspace();
+export function multiplyThin(
+  workspace: MatrixWorkspace,
+  kind: Kind,
+  { a, b, c, m, k, n }: Operands,
+): void {
   const mark = workspace.mark();
   try {
     // By (AB)ᵀ = BᵀAᵀ, it is cheaper to transpose the two small matrices than the large one.

@@ -30,7 +30,8 @@ export function multiply<
 /**
  * The product of an m×k matrix and a k×n one, in the form of `a`: `{ rows, cols, data }` or an array
  * of rows. Numbers multiply as floats, bigints exactly, and other entries by `ring`. For doubles
- * the default gives the very bits of the naive triple loop.
+ * the default gives the very bits of the naive triple loop, except on the native backend, which
+ * fuses each multiplication with its addition.
  *
  * Classically, work is Θ(mkn) and span Θ(log mkn). Strassen's and Winograd's take Θ(n^2.81) and
  * Θ(log² n).

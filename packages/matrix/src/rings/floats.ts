@@ -4,12 +4,13 @@ import { subproblem } from '@workspan/core';
 import { isMeasuring } from '@workspan/core/internal';
 import { methodFor } from '../algorithms/choose';
 import { chargeProduct } from '../algorithms/cost';
+import { isReadable, multiplyBorrowed } from '../kernel/borrow';
 import { repaysPacking } from '../kernel/float-arithmetic';
+import { matrixKernel } from '../kernel/kernel';
 import { FLOAT32, FLOAT64, type Kind } from '../kernel/kinds';
-import { multiplyOnKernel } from '../kernel/on-kernel';
+import { kernelCutoff, multiplyOnKernel } from '../kernel/on-kernel';
 import { multiplyThin } from '../kernel/thin';
 import { ANY_NUMBER } from '../kernel/transfer';
-import { KERNEL_CUTOFF } from '../thresholds';
 import type { Domain } from './domain';
 import { isTiny, multiplyTiny } from './tiny';
 
@@ -22,15 +23,23 @@ function floatDomain(kind: Kind, holders: string[]): Domain<number> {
     expected: ANY_NUMBER,
     read: (value) => (typeof value === 'number' ? value : undefined),
     shortcut(request) {
-      const { choice, m, k, n } = request;
-      if (choice.scheme !== null || choice.naive || repaysPacking(kind, m, k, n)) return false;
+      const { a, b, choice, m, k, n } = request;
+      if (choice.scheme !== null || choice.naive) return false;
+      const workspace = kind === FLOAT64 && isTiny(request) ? undefined : matrixKernel.workspace();
+      const isThin = !repaysPacking(kind, m, k, n);
+      if (!isThin && !workspace?.native) return false;
       if (isMeasuring()) subproblem(Math.max(m, k, n), () => chargeProduct(m, k, n, false));
-      if (kind === FLOAT64 && isTiny(request)) multiplyTiny(request);
-      else multiplyThin(kind, request);
+      if (workspace === undefined) {
+        multiplyTiny(request);
+      } else if (workspace.native && (!isThin || isReadable(m >= n ? a : b, kind))) {
+        multiplyBorrowed(workspace, kind, request);
+      } else {
+        multiplyThin(workspace, kind, request);
+      }
       return true;
     },
     planProduct: ({ a, b, c, choice }, context) =>
-      multiplyOnKernel(context, { kind }, methodFor(choice, null, KERNEL_CUTOFF), a, b, c),
+      multiplyOnKernel(context, { kind }, methodFor(choice, null, kernelCutoff(context)), a, b, c),
   };
 }
 

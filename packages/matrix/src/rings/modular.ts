@@ -5,9 +5,9 @@ import { methodFor } from '../algorithms/choose';
 import { strassen } from '../algorithms/strassen';
 import type { Reader } from '../input/entries';
 import { FLOAT64 } from '../kernel/kinds';
-import { multiplyOnKernel } from '../kernel/on-kernel';
+import { kernelCutoff, multiplyOnKernel } from '../kernel/on-kernel';
 import { toBigInt } from '../numbers/fractions';
-import { KERNEL_CUTOFF, MAX_SPLIT_MODULUS } from '../thresholds';
+import { MAX_SPLIT_MODULUS } from '../thresholds';
 import type { Ring } from '../types';
 import { builtIn, type Domain } from './domain';
 import { ANY_INTEGER, multiplyIntegers } from './integers';
@@ -61,7 +61,7 @@ function modularDomain(modulus: bigint, big: boolean): Domain {
     holders: big ? [] : ['Float64Array'],
     compact: big && m <= MAX_SPLIT_MODULUS ? modularDomain(modulus, false) : undefined,
     planProduct(request, context) {
-      const method = methodFor(request.choice, strassen, KERNEL_CUTOFF);
+      const method = methodFor(request.choice, strassen, kernelCutoff(context));
       // A scheme's denominator may have no inverse modulo m, but it always divides over the integers.
       if (m > MAX_SPLIT_MODULUS || (method.scheme?.divisor ?? 1) > 1) {
         return multiplyIntegers(request, context, bigints, (entry) =>

@@ -3,8 +3,7 @@
 import { methodFor } from '../algorithms/choose';
 import type { Reader } from '../input/entries';
 import { FLOAT32, type Kind, MIN_PLUS } from '../kernel/kinds';
-import { multiplyOnKernel } from '../kernel/on-kernel';
-import { KERNEL_CUTOFF } from '../thresholds';
+import { kernelCutoff, multiplyOnKernel } from '../kernel/on-kernel';
 import type { Ring } from '../types';
 import { builtIn, type Domain } from './domain';
 
@@ -17,7 +16,7 @@ function planOn(
     multiplyOnKernel(
       context,
       { kind, reader, write },
-      methodFor(choice, null, KERNEL_CUTOFF),
+      methodFor(choice, null, kernelCutoff(context)),
       a,
       b,
       c,

@@ -1,10 +1,9 @@
-import { backwardExecutor } from '@workspan/kit/executor';
 import { makeMatrix, makeSymmetric } from '@workspan/kit/matrices';
 import { createPool } from '@workspan/parallel';
 import { expect, test } from 'vitest';
 import * as library from '../../src';
 import { THREADS_FROM } from '../../src/thresholds';
-import { expectSame, failure } from '../support';
+import { backwardExecutor, expectSame, failure } from '../support';
 
 const matrix = { ...library };
 const n = Math.round(Math.cbrt(THREADS_FROM)) + 13;

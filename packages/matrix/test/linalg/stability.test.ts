@@ -1,5 +1,6 @@
 // Every factorisation, on every kind of matrix, at the sizes around every cutoff.
 import { setBackend } from '@workspan/core';
+import { COMPILED } from '@workspan/kit/backends';
 import { makeMatrix, makeSymmetric } from '@workspan/kit/matrices';
 import { describe, expect, test } from 'vitest';
 import {
@@ -167,7 +168,7 @@ test('sides past the blocks of the packed product', () => {
   expectSvd(wide, svd(wide), 'svd');
 });
 
-test('both backends give the same bits', () => {
+test.runIf(COMPILED === 'wasm')('both portable backends give the same bits', () => {
   const [a, tall] = [makeSymmetric(75, 80), makeMatrix('uniform', 131, 45)];
   const all = () => [
     inverse(a),
