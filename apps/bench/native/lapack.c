@@ -1,6 +1,6 @@
 // lapack JOB N A B OUT: runs LAPACK on the N×N matrix of doubles in file A, with the vector in file B,
-// and writes N numbers that identify the answer to file OUT. Prints the milliseconds of one warm run
-// on one thread. It is given the matrix by columns, as it likes, and pays only for one copy of it.
+// once for each byte of its input, and prints the milliseconds of each. N numbers that identify the
+// answer go to file OUT. It is given the matrix by columns, as it likes, and pays for one copy of it.
 #include <cblas.h>
 #include <lapacke.h>
 #include <string.h>
@@ -22,23 +22,22 @@ static int run(const char *job, int n, double *a, double *x, double *u, double *
 
 int main(int count, char **args) {
   if (count != 6) return 2;
+  keep_memory();
   size_t n = atoi(args[2]), bytes = 8 * n * n;
   double *rows = transfer(args[3], malloc(bytes), bytes, 0);
   double *b = transfer(args[4], malloc(8 * n), 8 * n, 0);
-  double *columns = malloc(bytes), *a = malloc(bytes), *u = malloc(bytes), *v = malloc(bytes);
+  double *columns = malloc(bytes), *a = allocate(bytes), *u = allocate(bytes), *v = allocate(bytes);
   double *x = malloc(8 * n);
   int *pivots = malloc(sizeof(int) * n);
   cblas_domatcopy(CblasRowMajor, CblasTrans, n, n, 1, rows, n, columns, n);
-  openblas_set_num_threads(1);
-  double start = 0;
-  int runs = -1;
-  do {
+  for (int runs = 0; getchar() != EOF; runs++) {
+    double start = now();
     memcpy(a, columns, bytes);
     memcpy(x, b, 8 * n);
     if (run(args[1], n, a, x, u, v, pivots)) return 1;
-    if (++runs == 0) start = now();
-  } while (runs == 0 || now() - start < 10);
-  printf("%f\n", (now() - start) / runs);
-  transfer(args[5], x, 8 * n, 1);
+    double elapsed = now() - start;
+    if (runs == 0) transfer(args[5], x, 8 * n, 1);
+    report(elapsed);
+  }
   return 0;
 }

@@ -1,5 +1,6 @@
 // openblas BYTES M K N A B C: multiplies the row-major matrices in files A and B, of entries BYTES
-// long, and writes the product to file C. Prints the milliseconds of one warm product on one thread.
+// long, once for each byte of its input, and prints the milliseconds of each. The first product goes
+// to file C. With no arguments, it prints the library's version and the kernels that it chose.
 #include <cblas.h>
 
 #include "support.h"
@@ -10,20 +11,18 @@ static void multiply(size_t size, int m, int k, int n, void *a, void *b, void *c
 }
 
 int main(int count, char **args) {
-  if (count != 8) return 2;
+  if (count != 8) return printf("%s\n", openblas_get_config()) < 0;
+  keep_memory();
   size_t size = atoi(args[1]), m = atoi(args[2]), k = atoi(args[3]), n = atoi(args[4]);
-  void *a = transfer(args[5], malloc(size * m * k), size * m * k, 0);
-  void *b = transfer(args[6], malloc(size * k * n), size * k * n, 0);
-  void *c = malloc(size * m * n);
-  openblas_set_num_threads(1);
-  multiply(size, m, k, n, a, b, c);
-  int runs = 0;
-  double start = now();
-  do {
+  void *a = transfer(args[5], allocate(size * m * k), size * m * k, 0);
+  void *b = transfer(args[6], allocate(size * k * n), size * k * n, 0);
+  void *c = allocate(size * m * n);
+  for (int runs = 0; getchar() != EOF; runs++) {
+    double start = now();
     multiply(size, m, k, n, a, b, c);
-    runs++;
-  } while (now() - start < 10);
-  printf("%f\n", (now() - start) / runs);
-  transfer(args[7], c, size * m * n, 1);
+    double elapsed = now() - start;
+    if (runs == 0) transfer(args[7], c, size * m * n, 1);
+    report(elapsed);
+  }
   return 0;
 }

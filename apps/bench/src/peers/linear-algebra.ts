@@ -1,6 +1,5 @@
 // The peers of the factorisations. Each on npm ends with every factor as plain arrays, in the form
 // that it was given, so all pay for copies in and out.
-import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Matrix } from '@workspan/matrix';
 import {
@@ -14,8 +13,15 @@ import {
   solve,
 } from 'ml-matrix';
 import { type Contestant, contestant } from '../harness/case';
-import { buildNative, openblasEnvironment, temporaryPath } from '../harness/native';
+import {
+  buildNative,
+  nativeContestant,
+  openblasEnvironment,
+  temporaryPath,
+} from '../harness/native';
 import { linalgByNumpy } from './numpy';
+
+export const LAPACK = 'native LAPACK';
 
 export type Job = 'solve' | 'inverse' | 'cholesky' | 'qr' | 'eigenSymmetric' | 'svd';
 
@@ -78,19 +84,18 @@ export function lapack(job: Job, a: Matrix, b: Float64Array): Contestant[] {
   const program = buildNative('lapack', ['lapacke', 'openblas']);
   if (program === undefined) return [];
   const paths = ['a', 'b', 'out'].map((name) => temporaryPath(`lapack-${name}`));
-  const options = { encoding: 'utf8', env: openblasEnvironment() } as const;
   return [
-    contestant({
-      name: 'native LAPACK',
-      load() {
+    nativeContestant({
+      name: LAPACK,
+      program,
+      env: openblasEnvironment(),
+      prepare() {
         writeFileSync(paths[0], a.data);
         writeFileSync(paths[1], b);
+        return [job, a.rows, ...paths];
       },
-      run: () => Number(execFileSync(program, [job, `${a.rows}`, ...paths], options)),
-      milliseconds: (milliseconds) => milliseconds,
       answer: () =>
         fingerprint(new Float64Array(new Uint8Array(readFileSync(paths[2])).buffer), a.rows),
-      maxSamples: 3,
     }),
   ];
 }

@@ -8,8 +8,15 @@ import type { Matrix } from '@workspan/matrix';
 import type * as Mathjs from 'mathjs';
 import { Matrix as MlMatrix } from 'ml-matrix';
 import { type Contestant, contestant } from '../harness/case';
-import { buildNative, openblasEnvironment, temporaryPath } from '../harness/native';
+import {
+  buildNative,
+  nativeContestant,
+  openblasEnvironment,
+  temporaryPath,
+} from '../harness/native';
 import { multiplyByNumpy } from './numpy';
+
+export const OPENBLAS = 'native OpenBLAS';
 
 export type FloatMatrix = Matrix<Float64Array | Float32Array>;
 
@@ -64,22 +71,30 @@ function mathjs(a: FloatMatrix, b: FloatMatrix): Contestant[] {
   ];
 }
 
+const openblasProgram = (): string | undefined => buildNative('openblas', ['openblas']);
+
+/** Its version and the kernels that it chose for this processor, if it is installed. */
+export function describeOpenblas(): string | undefined {
+  const program = openblasProgram();
+  return program && execFileSync(program, { encoding: 'utf8', env: openblasEnvironment() }).trim();
+}
+
 function openblas(a: FloatMatrix, b: FloatMatrix): Contestant[] {
-  const program = buildNative('openblas', ['openblas']);
+  const program = openblasProgram();
   if (program === undefined) return [];
   const paths = ['a', 'b', 'c'].map((name) => temporaryPath(`openblas-${name}`));
-  writeFileSync(paths[0], a.data);
-  writeFileSync(paths[1], b.data);
-  const args = [a.data.BYTES_PER_ELEMENT, a.rows, a.cols, b.cols, ...paths].map(String);
-  const env = openblasEnvironment();
   const Floats = a.data instanceof Float32Array ? Float32Array : Float64Array;
   return [
-    contestant({
-      name: 'native OpenBLAS',
-      run: () => Number(execFileSync(program, args, { encoding: 'utf8', env })),
-      milliseconds: (milliseconds) => milliseconds,
+    nativeContestant({
+      name: OPENBLAS,
+      program,
+      env: openblasEnvironment(),
+      prepare() {
+        writeFileSync(paths[0], a.data);
+        writeFileSync(paths[1], b.data);
+        return [a.data.BYTES_PER_ELEMENT, a.rows, a.cols, b.cols, ...paths];
+      },
       answer: () => new Floats(new Uint8Array(readFileSync(paths[2])).buffer),
-      maxSamples: 3,
     }),
   ];
 }

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { findChromium, findFirefox } from '@workspan/kit/stock-browsers';
 import { packageFile } from '../harness/paths';
+import { describeOpenblas, OPENBLAS } from './matrix';
 import { describeGmp, NATIVE_GMP } from './native-gmp';
 
 const manifest = (folder: string): { version: string; dependencies: object } =>
@@ -19,6 +20,7 @@ export function peerVersions(): Record<string, string> {
     .map((name) => [name, manifest(`node_modules/${name}/`).version]);
   const installed = [
     [NATIVE_GMP, describeGmp()],
+    [OPENBLAS, describeOpenblas()],
     ['Chromium', browserVersion(findChromium())],
     ['Firefox', browserVersion(findFirefox())],
   ];

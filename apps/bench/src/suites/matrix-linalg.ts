@@ -50,7 +50,12 @@ function agree(ours: unknown, theirs: unknown): boolean {
   return x.length === y.length && x.every((value, i) => Math.abs(value - y[i]) < tolerance);
 }
 
-function race(job: Job, n: number, nested: boolean, targets: Record<string, number>): Case {
+export function linalgCase(
+  job: Job,
+  n: number,
+  nested: boolean,
+  targets: Record<string, number>,
+): Case {
   return {
     name: `${job}, ${nested ? 'nested arrays, ' : ''}n = ${n}`,
     targets,
@@ -80,10 +85,10 @@ const racesNumpy = (job: Job, n: number): boolean => n < 256 || job !== 'eigenSy
 export const cases: Case[] = [
   ...JOBS.flatMap((job) => [
     ...[4, 16, 64, 256].flatMap((n) => [
-      ...(racesNumpy(job, n) ? [race(job, n, false, { 'numpy-ts': 1 })] : []),
-      race(job, n, true, { 'ml-matrix': 1 }),
+      ...(racesNumpy(job, n) ? [linalgCase(job, n, false, { 'numpy-ts': 1 })] : []),
+      linalgCase(job, n, true, { 'ml-matrix': 1 }),
     ]),
-    race(job, 1024, false, LARGE_TARGETS[job]),
+    linalgCase(job, 1024, false, LARGE_TARGETS[job]),
   ]),
   {
     name: 'exact determinant of 32-bit integers, n = 200',

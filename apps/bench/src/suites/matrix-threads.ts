@@ -8,10 +8,10 @@ import { multiplyByNumpy } from '../peers/numpy';
 
 const WORKERS = 2;
 const POOLED = 'workspan, two workers';
-const SINGLE = 'workspan, one thread';
+export const SINGLE = 'workspan, one thread';
 
 /** The smallest size is THREADS_FROM, where the pool should just begin to pay. */
-function onPool(
+export function onPool(
   algorithm: Algorithm,
   n: number,
   into: 'a new array' | 'out',
