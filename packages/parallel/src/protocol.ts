@@ -14,7 +14,7 @@ export interface Settings {
 }
 
 /** Some forks of one join, on their way to another worker. */
-export interface Parcel {
+export interface ForkGroup {
   readonly forks: readonly (readonly [task: TaskAddress, input: unknown, size?: number])[];
   readonly descent?: Descent;
 }
@@ -42,17 +42,17 @@ export interface Batch {
   readonly calls: Float64Array;
 }
 
-/** The cells of a Node worker's bell: how many orders were sent, and 1 if a core is to spare. */
-export const RINGS = 0;
+/** The cells that a Node worker shares with its pool: how many orders were sent, and 1 if a core is to spare. */
+export const SENT = 0;
 export const MAY_SPIN = 1;
 
-/** The ticket of the parcel that holds a job's first task. */
+/** The ticket of the group that holds a job's first task. */
 export const ROOT = 0;
 
 export type Order =
   | Batch
   | { type: 'forget'; instances: number[] }
-  | { type: 'start'; ticket: number; parcel: Parcel; settings: Settings }
+  | { type: 'start'; ticket: number; group: ForkGroup; settings: Settings }
   /** Another worker has started on this offer. */
   | { type: 'taken'; offer: number }
   /** Nobody else was free, so the offer goes back to the worker that made it. */
@@ -65,7 +65,7 @@ export type Report =
   /** A Web Worker is closing itself, for which the platform has no event. */
   | { type: 'closing' }
   | { type: 'ran'; calls: number }
-  | { type: 'offer'; offer: number; parcel: Parcel }
+  | { type: 'offer'; offer: number; group: ForkGroup }
   | { type: 'finished'; ticket: number; outcome: Outcome }
   /** `orders` dates the report. `waiting` is whether a task here still waits at a join. */
   | { type: 'idle'; orders: number; waiting: boolean }

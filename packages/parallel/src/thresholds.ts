@@ -20,4 +20,4 @@ export const SWEEP_LENGTH = 1024;
 export const POLL_SPIN = 0.05;
 export const POLL_SLEEP = 2;
 /** Milliseconds that a worker may go on polling for orders, before its event loop gets a turn. */
-export const POLLING_SPELL = 10;
+export const POLL_LIMIT = 10;

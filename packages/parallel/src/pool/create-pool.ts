@@ -103,12 +103,12 @@ export function createPool(options: PoolOptions = {}): Pool {
   ): Promise<Outcome> {
     checkOptions(options, meter ? { ...RUN_OPTIONS, addition: [] } : RUN_OPTIONS);
     const { signal, grain = 0 } = options;
-    const parcel = { forks: [[addressOf(task), input] as const] };
+    const group = { forks: [[addressOf(task), input] as const] };
     if (typeof grain !== 'number' || !(grain >= 0)) {
       throw invalid('grain', 'a number of at least 0', grain, 'INVALID_OPTION');
     }
     scheduler.checkOpen();
-    const job = new TaskJob(parcel, { grain, meter, offers: workers > 1 }, scheduler.memories);
+    const job = new TaskJob(group, { grain, meter, offers: workers > 1 }, scheduler.memories);
     return scheduler.submit(job, signal) as Promise<Outcome>;
   }
 

@@ -1,10 +1,10 @@
 import type { Report } from '../protocol';
 import type { Member } from './member';
 
-/** One call of the pool. The scheduler lends it workers, and settles it. */
+/** One call of the pool. The scheduler lends it workers, and resolves or rejects it. */
 export abstract class Job {
   readonly members = new Set<Member>();
-  settled = false;
+  finished = false;
   /** Set when the job has succeeded. */
   result: { readonly value: unknown } | null = null;
 

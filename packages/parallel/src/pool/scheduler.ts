@@ -1,4 +1,4 @@
-// Lends workers to jobs, oldest job first, and settles every job exactly once. Workers start when
+// Lends workers to jobs, oldest job first, and ends every job exactly once. Workers start when
 // there is work for them, which is also how a dead one is replaced.
 import { WorkspanError } from '@workspan/core';
 import { coreCount } from '../platform';
@@ -25,7 +25,7 @@ function poolClosed(message: string): WorkspanError {
 export class Scheduler {
   private readonly members = new Set<Member>();
   readonly memories = new SharedMemories(this.members, () => this.dispatch());
-  /** Every job that has not settled. */
+  /** Every job that has not finished. */
   private readonly callers = new Map<Job, Caller>();
   /** Those that have had a worker, and those that have not. A queued job may have been aborted. */
   private readonly active = new Set<Job>();
@@ -78,7 +78,7 @@ export class Scheduler {
   }
 
   private firstQueued(): Job | undefined {
-    while (this.queue.peek()?.settled) this.queue.shift();
+    while (this.queue.peek()?.finished) this.queue.shift();
     return this.queue.peek();
   }
 
@@ -111,7 +111,7 @@ export class Scheduler {
       const member: Member = new Member(
         startThread({
           report: (report) => this.receive(member, report),
-          died: (why, cause) => this.bury(member, why, cause),
+          died: (why, cause) => this.handleDeath(member, why, cause),
         }),
       );
       this.members.add(member);
@@ -132,7 +132,7 @@ export class Scheduler {
     if (!this.members.has(member)) return;
     const { job } = member;
     if (report.type === 'closing') {
-      this.bury(member, 'closed itself');
+      this.handleDeath(member, 'closed itself');
       return;
     }
     // Such a report crossed a later order on its way.
@@ -143,9 +143,9 @@ export class Scheduler {
     } else if (job === null) return;
     else if (report.type === 'idle' && !report.waiting) this.release(member);
     else if (report.type === 'failed') this.fail(job, unpackError(report.error));
-    else if (!job.settled) {
+    else if (!job.finished) {
       if (job.receive(member, report)) this.release(member);
-      if (job.result) this.settle(job)?.resolve(job.result.value);
+      if (job.result) this.finish(job)?.resolve(job.result.value);
     } else if (job.result && report.type === 'ran') this.release(member);
     this.dispatch();
   }
@@ -157,10 +157,10 @@ export class Scheduler {
     member.thread.keepAlive(false);
   }
 
-  /** Returns the caller, unless the job had settled already. */
-  private settle(job: Job): Caller | undefined {
+  /** Returns the caller, unless the job had finished already. */
+  private finish(job: Job): Caller | undefined {
     const caller = this.callers.get(job);
-    job.settled = true;
+    job.finished = true;
     this.callers.delete(job);
     this.active.delete(job);
     if (caller?.signal) this.signals.delete(caller.signal, job);
@@ -168,12 +168,12 @@ export class Scheduler {
   }
 
   private fail(job: Job, error: unknown): void {
-    if (job.settled) return;
-    this.settle(job)?.reject(error);
+    if (job.finished) return;
+    this.finish(job)?.reject(error);
     job.stop();
     for (const member of job.members) {
       member.send({ type: 'cancel' });
-      member.deadline = setTimeout(() => this.bury(member, 'was stuck'), CANCEL_GRACE);
+      member.deadline = setTimeout(() => this.handleDeath(member, 'was stuck'), CANCEL_GRACE);
     }
   }
 
@@ -182,7 +182,7 @@ export class Scheduler {
     this.firstQueued();
   }
 
-  private bury(member: Member, why: string, cause?: unknown): void {
+  private handleDeath(member: Member, why: string, cause?: unknown): void {
     if (!this.members.has(member)) return;
     const { job } = member;
     this.remove(member);

@@ -1,6 +1,6 @@
-// A task and its forks. The pool is their post office: it holds the workers' offers, hands them to
-// whoever is idle, and carries the outcomes back.
-import { type Parcel, type Report, ROOT, type Settings } from '../protocol';
+// A task and its forks. The pool holds the forks that workers offer, hands them to whichever worker
+// is idle, and carries the outcomes back.
+import { type ForkGroup, type Report, ROOT, type Settings } from '../protocol';
 import { uncloneable } from '../transport-error';
 import { Job } from './job';
 import type { Member } from './member';
@@ -13,7 +13,7 @@ interface Offer {
 
 export class TaskJob extends Job {
   /** Oldest first. */
-  private standing: (Offer & { readonly parcel: Parcel })[] = [];
+  private standing: (Offer & { readonly group: ForkGroup })[] = [];
   /** The offers that others are running, by ticket. */
   private readonly taken = new Map<number, Offer>();
   private lastTicket = ROOT;
@@ -22,7 +22,7 @@ export class TaskJob extends Job {
   private started = false;
 
   constructor(
-    private readonly root: Parcel,
+    private readonly root: ForkGroup,
     private readonly settings: Settings,
     private readonly memories: SharedMemories,
   ) {
@@ -41,7 +41,7 @@ export class TaskJob extends Job {
     }
     this.started = true;
     try {
-      member.send({ type: 'start', ticket: ROOT, parcel: this.root, settings: this.settings });
+      member.send({ type: 'start', ticket: ROOT, group: this.root, settings: this.settings });
     } catch (cause) {
       throw uncloneable("a task's input", cause);
     }
@@ -49,7 +49,7 @@ export class TaskJob extends Job {
 
   receive(member: Member, report: Report): boolean {
     if (report.type === 'offer') {
-      this.standing.push({ owner: member, offer: report.offer, parcel: report.parcel });
+      this.standing.push({ owner: member, offer: report.offer, group: report.group });
     } else if (report.type === 'finished') {
       if (report.ticket === ROOT) {
         this.result = { value: report.outcome };
@@ -76,14 +76,14 @@ export class TaskJob extends Job {
   /** Gives a member its own newest offer, which needs no copy, or else the oldest of another. */
   private feed(member: Member): void {
     const own = this.standing.findLastIndex(({ owner }) => owner === member);
-    const [{ owner, offer, parcel }] = this.standing.splice(Math.max(own, 0), 1);
+    const [{ owner, offer, group }] = this.standing.splice(Math.max(own, 0), 1);
     if (owner === member) {
       member.send({ type: 'returned', offer });
       return;
     }
     const ticket = ++this.lastTicket;
     this.taken.set(ticket, { owner, offer });
-    member.send({ type: 'start', ticket, parcel, settings: this.settings });
+    member.send({ type: 'start', ticket, group, settings: this.settings });
     owner.send({ type: 'taken', offer });
   }
 }

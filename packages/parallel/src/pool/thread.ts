@@ -1,6 +1,6 @@
 // Starts a worker on either platform. Its program comes from a string, so there is no file to find.
 import { nodeProcess } from '../platform';
-import { MAY_SPIN, type Order, type Report, RINGS } from '../protocol';
+import { MAY_SPIN, type Order, type Report, SENT } from '../protocol';
 
 /** Set by the build, from worker/main.ts. */
 declare const WORKER_SOURCE: string;
@@ -24,10 +24,10 @@ function startNodeThread(process: NodeJS.Process, events: ThreadEvents): Thread 
   const { MessageChannel, Worker } = process.getBuiltinModule('node:worker_threads');
   // A channel of our own leaves `parentPort` to whatever the tasks import.
   const { port1: port, port2 } = new MessageChannel();
-  const bell = new Int32Array(new SharedArrayBuffer(8));
+  const flags = new Int32Array(new SharedArrayBuffer(8));
   const worker = new Worker(WORKER_SOURCE, {
     eval: true,
-    workerData: { port: port2, bell },
+    workerData: { port: port2, flags },
     transferList: [port2],
   });
   port.on('message', events.report);
@@ -38,11 +38,11 @@ function startNodeThread(process: NodeJS.Process, events: ThreadEvents): Thread 
   return {
     send(order) {
       port.postMessage(order);
-      Atomics.add(bell, RINGS, 1);
-      Atomics.notify(bell, RINGS);
+      Atomics.add(flags, SENT, 1);
+      Atomics.notify(flags, SENT);
     },
     keepAlive: (keep) => (keep ? worker.ref() : worker.unref()),
-    allowSpin: (allow) => Atomics.store(bell, MAY_SPIN, Number(allow)),
+    allowSpin: (allow) => Atomics.store(flags, MAY_SPIN, Number(allow)),
     terminate: () => worker.terminate(),
   };
 }

@@ -1,6 +1,6 @@
 // The program of every worker. The build inlines it in the package as text.
 import { needsReport, type Order } from '../protocol';
-import { POLLING_SPELL } from '../thresholds';
+import { POLL_LIMIT } from '../thresholds';
 import { packError } from '../transport-error';
 import { forgetInstances, runBatch } from './batches';
 import { openPort } from './port';
@@ -20,10 +20,10 @@ function obey(order: Order): void {
   }
 }
 
-// Orders tend to come in quick succession. The spell ends so that timers and the like get a turn.
+// Orders tend to come in quick succession. Polling ends so that timers and the like get a turn.
 port.listen((first) => {
   obey(first);
-  const end = performance.now() + POLLING_SPELL;
+  const end = performance.now() + POLL_LIMIT;
   while (!runner.running && performance.now() < end) {
     const order = port.poll();
     if (order === undefined) return;

@@ -1,6 +1,6 @@
 // A worker's line to its pool, on either platform.
 import { nodeProcess } from '../platform';
-import { MAY_SPIN, type Order, type Report, RINGS } from '../protocol';
+import { MAY_SPIN, type Order, type Report, SENT } from '../protocol';
 import { POLL_SLEEP, POLL_SPIN } from '../thresholds';
 
 export interface Port {
@@ -9,7 +9,7 @@ export interface Port {
   /** Waits a moment for an order, without the event loop, which is slow to wake. */
   poll(): Order | undefined;
   /** Resolves once the orders that have arrived have been received. */
-  breathe(): Promise<void>;
+  yieldToEventLoop(): Promise<void>;
   /** A promise if the worker has printed something that its pool has yet to pass on. */
   flush(): Promise<unknown> | undefined;
 }
@@ -17,21 +17,21 @@ export interface Port {
 function nodePort(process: NodeJS.Process): Port {
   const { receiveMessageOnPort, workerData } = process.getBuiltinModule('node:worker_threads');
   const port: import('node:worker_threads').MessagePort = workerData.port;
-  const bell: Int32Array = workerData.bell;
+  const flags: Int32Array = workerData.flags;
   const streams = [process.stdout, process.stderr];
   return {
     send: (report) => port.postMessage(report),
     listen: (receive) => port.on('message', receive),
     poll() {
-      const rings = Atomics.load(bell, RINGS);
+      const sent = Atomics.load(flags, SENT);
       const early = receiveMessageOnPort(port);
       if (early) return early.message;
-      const end = performance.now() + POLL_SPIN * Atomics.load(bell, MAY_SPIN);
-      while (Atomics.load(bell, RINGS) === rings && performance.now() < end);
-      Atomics.wait(bell, RINGS, rings, POLL_SLEEP);
+      const end = performance.now() + POLL_SPIN * Atomics.load(flags, MAY_SPIN);
+      while (Atomics.load(flags, SENT) === sent && performance.now() < end);
+      Atomics.wait(flags, SENT, sent, POLL_SLEEP);
       return receiveMessageOnPort(port)?.message;
     },
-    breathe: () => new Promise((resolve) => setImmediate(resolve)),
+    yieldToEventLoop: () => new Promise((resolve) => setImmediate(resolve)),
     flush() {
       if (streams.every((stream) => stream.writableLength === 0)) return undefined;
       return Promise.all(streams.map((stream) => new Promise((done) => stream.write('', done))));
@@ -48,7 +48,7 @@ function webPort(): Port {
     send,
     listen: (receive) => self.addEventListener('message', ({ data }) => receive(data)),
     poll: () => undefined,
-    breathe: () =>
+    yieldToEventLoop: () =>
       new Promise((resolve) => {
         port1.onmessage = () => resolve();
         port2.postMessage(null);

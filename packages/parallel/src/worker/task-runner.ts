@@ -2,7 +2,7 @@
 // offers work ahead of demand: a few offers stand at the pool, and are renewed at a bounded rate.
 // An offer that nobody takes comes back, and runs here on the inputs that never left.
 import { measure, WorkspanError } from '@workspan/core';
-import type { Order, Outcome, Parcel, Settings, Totals } from '../protocol';
+import type { ForkGroup, Order, Outcome, Settings, Totals } from '../protocol';
 import { ROOT } from '../protocol';
 import type { Fork } from '../tasks/fork-join';
 import { type AnyTask, addressOf, registry } from '../tasks/registry';
@@ -10,7 +10,7 @@ import { type Driver, type Progress, type Split, Strand } from '../tasks/strand'
 import { TIME_SLICE } from '../thresholds';
 import { packError, uncloneable } from '../transport-error';
 import { loadTask } from './load';
-import { OfferPace } from './offer-pace';
+import { OfferLimiter } from './offer-limiter';
 import type { Port } from './port';
 
 type Start = Extract<Order, { type: 'start' }>;
@@ -36,7 +36,7 @@ export class TaskRunner implements Driver {
   private readonly runnable: (Start | Assignment)[] = [];
   private readonly blocked = new Set<Assignment>();
   private readonly offers = new Map<number, { split: Split; owner: Assignment }>();
-  private pace = new OfferPace();
+  private limiter = new OfferLimiter();
   private lastOffer = 0;
   private now = 0;
   private sliceEnd = 0;
@@ -46,14 +46,14 @@ export class TaskRunner implements Driver {
   receive(order: Exclude<Order, { type: 'batch' | 'forget' }>): void {
     if (order.type === 'start') {
       this.settings = order.settings;
-      if (order.ticket === ROOT) this.pace = new OfferPace();
+      if (order.ticket === ROOT) this.limiter = new OfferLimiter();
       this.runnable.push(order);
     } else if (order.type === 'cancel') this.dropEverything();
     else if (order.type === 'joined') this.rejoin(order.offer, order.outcome);
     else {
       // The offer is unknown if the job has failed here since.
       const split = this.offers.get(order.offer)?.split;
-      if (split) this.pace.answered();
+      if (split) this.limiter.answered();
       if (order.type === 'taken') return;
       if (split) this.runnable.push(this.assign(split.forks, split.frame, { offer: order.offer }));
     }
@@ -69,7 +69,7 @@ export class TaskRunner implements Driver {
     // An unregistered task fails wherever it runs, not just when it happens to be offered.
     addressOf(fork.task);
     if (!this.settings.offers) return;
-    while (this.pace.allows(this.now)) {
+    while (this.limiter.allows(this.now)) {
       const owner = this.runnable[0] as Assignment;
       const split = owner.strand.split();
       if (split === null) return;
@@ -83,14 +83,14 @@ export class TaskRunner implements Driver {
       ({ task, input, size }) => [addressOf(task), input, size] as const,
     );
     try {
-      this.port.send({ type: 'offer', offer, parcel: { forks, descent: split.frame.descent } });
+      this.port.send({ type: 'offer', offer, group: { forks, descent: split.frame.descent } });
     } catch (cause) {
       throw uncloneable("a fork's input", cause);
     }
     this.offers.set(offer, { split, owner });
     const before = this.now;
     this.now = performance.now();
-    this.pace.offered(before, this.now);
+    this.limiter.offered(before, this.now);
   }
 
   private async run(): Promise<void> {
@@ -100,14 +100,14 @@ export class TaskRunner implements Driver {
       while (this.runnable.length > 0) {
         const first = this.runnable[0];
         ended = false;
-        if ('parcel' in first) {
-          const missing = first.parcel.forks.find(([address]) => !registry.tasks.has(address));
+        if ('group' in first) {
+          const missing = first.group.forks.find(([address]) => !registry.tasks.has(address));
           if (missing) await loadTask(missing[0]);
           else this.runnable[0] = this.unpack(first);
           continue;
         }
         const progress = this.advance(first.strand);
-        if (progress === 'paused') await this.port.breathe();
+        if (progress === 'paused') await this.port.yieldToEventLoop();
         else if (progress === 'blocked') this.blocked.add(this.runnable.shift() as Assignment);
         else if (progress !== 'done') await progress.wait;
         else {
@@ -127,16 +127,16 @@ export class TaskRunner implements Driver {
       this.port.send({ type: 'idle', orders: this.orders, waiting: this.blocked.size > 0 });
   }
 
-  private unpack({ parcel, ticket }: Start): Assignment {
-    const forks = parcel.forks.map(([address, input, size]) => {
+  private unpack({ group, ticket }: Start): Assignment {
+    const forks = group.forks.map(([address, input, size]) => {
       return { task: registry.tasks.get(address) as AnyTask, input, size };
     });
-    return this.assign(forks, parcel, { ticket });
+    return this.assign(forks, group, { ticket });
   }
 
   private assign(
     forks: Fork<unknown>[],
-    { descent }: Pick<Parcel, 'descent'>,
+    { descent }: Pick<ForkGroup, 'descent'>,
     target: Assignment['target'],
   ): Assignment {
     const strand = new Strand(forks, this.settings.grain, descent);
@@ -195,6 +195,6 @@ export class TaskRunner implements Driver {
     }
     this.blocked.clear();
     this.offers.clear();
-    this.pace = new OfferPace();
+    this.limiter = new OfferLimiter();
   }
 }

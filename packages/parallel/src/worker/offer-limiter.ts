@@ -1,8 +1,8 @@
 // When a worker may offer work. An offer costs messages and a copy, and most come back untaken, so
-// they are rationed by time: however tiny the forks, offers then take a bounded share of it.
+// a worker waits between offers: however tiny the forks, offers take a bounded share of its time.
 import { COMPUTE_PER_COPY, OFFER_BURST, OFFER_INTERVAL, STANDING_OFFERS } from '../thresholds';
 
-export class OfferPace {
+export class OfferLimiter {
   private standing = 0;
   private nextTime = -Infinity;
 
