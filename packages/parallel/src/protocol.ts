@@ -1,4 +1,5 @@
 // The messages between the pool and its workers. Workers never talk to each other.
+import type { MessagePort } from 'node:worker_threads';
 import type { KernelJob, MeasureOptions } from '@workspan/core';
 import type { Descent } from '@workspan/core/internal';
 import type { TaskAddress } from './tasks/registry';
@@ -42,7 +43,18 @@ export interface Batch {
   readonly calls: Float64Array;
 }
 
-/** The cells that a Node worker shares with its pool: how many orders were sent, and 1 if a core is to spare. */
+/** What is posted on a worker itself is wrapped, since its script may post messages of its own. */
+export interface Envelope<Message> {
+  readonly workspan: Message;
+}
+
+/** A Node worker's own line to its pool, which leaves `parentPort` to whatever the tasks import. */
+export interface Channel {
+  readonly port: MessagePort;
+  readonly flags: Int32Array;
+}
+
+/** The cells of `flags`: how many orders were sent, and 1 if a core is to spare. */
 export const SENT = 0;
 export const MAY_SPIN = 1;
 

@@ -21,3 +21,5 @@ export const POLL_SPIN = 0.05;
 export const POLL_SLEEP = 2;
 /** Milliseconds that a worker may go on polling for orders, before its event loop gets a turn. */
 export const POLL_LIMIT = 10;
+/** Milliseconds between a pool's greetings to a worker that is still loading its script. */
+export const HELLO_INTERVAL = 20;

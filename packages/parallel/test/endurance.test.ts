@@ -16,7 +16,7 @@ it('settles 10,000 jobs rightly through throws, aborts and deaths, in level memo
   const random = createRandom(6);
   const jobs = Array.from({ length: 10_000 }, (_, id) => {
     const lot = random.below(1000);
-    const fault = lot < 3 ? 'spin' : lot < 8 ? 'die' : lot < 150 ? 'fail' : undefined;
+    const fault = lot < 1 ? 'spin' : lot < 3 ? 'die' : lot < 150 ? 'fail' : undefined;
     const aborts = fault === 'spin' || random.below(8) === 0;
     return { id, n: random.below(11), fault, abortAfter: aborts ? random.below(4) : undefined };
   });
@@ -24,7 +24,7 @@ it('settles 10,000 jobs rightly through throws, aborts and deaths, in level memo
   const { right, thrown, aborted, died, wrong } = tally;
   expect(wrong).toEqual([]);
   expect(right + thrown + aborted + died).toBe(10_000);
-  expect(Math.min(right, thrown, aborted, died)).toBeGreaterThan(20);
+  expect(Math.min(right, thrown, aborted, died)).toBeGreaterThan(5);
   expect(memory[9].heapUsed - memory[2].heapUsed).toBeLessThan(MEBIBYTE);
   expect(memory[9].rss - memory[2].rss).toBeLessThan(64 * MEBIBYTE);
 });

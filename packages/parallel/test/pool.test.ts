@@ -1,12 +1,20 @@
 import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
 import { charge, measure } from '@workspan/core';
 import { createPool, type Forking, fork, join, registerTasks, runInline } from '@workspan/parallel';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { scenarios, sharedMemoryScenarios } from './fixtures/scenarios';
 
-for (const [name, scenario] of Object.entries({ ...scenarios, ...sharedMemoryScenarios })) {
-  it(name, scenario);
-}
+const createWorker = () => new Worker(new URL('fixtures/tasks.mjs', import.meta.url));
+
+describe.each([
+  ['its built-in workers', {}],
+  ['createWorker', { createWorker }],
+])('a pool with %s', (_, options) => {
+  for (const [name, scenario] of Object.entries({ ...scenarios, ...sharedMemoryScenarios })) {
+    it(name, () => scenario(options));
+  }
+});
 
 it('has a worker for each core by default', () => {
   expect(createPool().workers).toBe(availableParallelism());
@@ -23,15 +31,43 @@ it('refuses options under wrong names', async () => {
 
 it('refuses bad registrations', () => {
   expect(() => registerTasks('tasks.js', {})).toThrow(/import\.meta\.url; received "tasks.js"/);
+  expect(() => registerTasks(import.meta.url)).toThrow('an object of functions');
   expect(() => registerTasks(import.meta.url, { one: 1 as never })).toThrow(/the task one/);
 });
 
-it('says so when a worker cannot load the script', async () => {
-  const lost = (): number => 1;
-  registerTasks(new URL('fixtures/missing.mjs', import.meta.url), { lost });
-  const pool = createPool({ workers: 1 });
-  await expect(pool.run(lost, undefined)).rejects.toThrow(/missing\.mjs to register the task lost/);
-  await pool.close();
+it.each([
+  [createWorker, 'createPool({ createWorker })'],
+  [{ worker: createWorker }, 'createPool({ createWorker })'],
+  [{ workers: createWorker }, 'createPool({ createWorker })'],
+  [{ workerFactory: createWorker }, 'use "createWorker"'],
+  [{ createWorker: './tasks.js' }, 'createWorker to be a function'],
+  [{ createWorker, startTimeout: 0 }, 'startTimeout to be a positive number'],
+])('refuses a misplaced or bad createWorker (%#)', (options, message) => {
+  expect(() => createPool(options)).toThrow(message);
+});
+
+describe("fork's third argument", () => {
+  it('is a size, bare or named', () => {
+    const sizes = [undefined, 0, 3, { size: 0 }, { size: 3 }].map((x) => fork(Math.abs, 1, x).size);
+    expect(sizes).toEqual([undefined, 0, 3, 0, 3]);
+  });
+
+  it.each([[null], ['3'], [NaN], [[1, 2]], [{ end: 9 }], [{ size: '3' }], [new Set([1])]])(
+    'cannot be %o',
+    (third) => expect(() => fork(Math.abs, 1, third)).toThrow('a task has one input'),
+  );
+
+  it('draws one warning as a number for a task of two parameters', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+    const add = (a, b) => a + b;
+    fork(Math.abs, 1, 2);
+    fork(add, 1, { size: 2 });
+    expect(warn).not.toHaveBeenCalled();
+    fork(add, 1, 2);
+    fork(add, 1, 2);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('fork passes add one input')]]);
+    warn.mockRestore();
+  });
 });
 
 describe('runInline', () => {

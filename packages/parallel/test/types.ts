@@ -1,4 +1,5 @@
 // Checked by tsc, and never run: a task's input and output types reach its callers.
+import { Worker as NodeWorker } from 'node:worker_threads';
 import type { Solver } from '@workspan/core';
 import { expectTypeOf } from 'vitest';
 import { createPool, type Forking, fork, join, maxSubarray } from '../src/index';
@@ -20,3 +21,10 @@ expectTypeOf(maxSubarray([1n]).sum).toEqualTypeOf<bigint>();
 pool.run(length, 1);
 // @ts-expect-error: so does its fork
 fork(length, 1);
+fork(length, 'a', { size: 1 });
+// @ts-expect-error: a task has one input
+fork((a: number, b: number) => a + b, 1, 2);
+createPool({ createWorker: () => new Worker('tasks.js', { type: 'module' }) });
+createPool({ createWorker: () => new NodeWorker('./tasks.js') });
+// @ts-expect-error: the pool needs the worker at once
+createPool({ createWorker: async () => new Worker('tasks.js') });

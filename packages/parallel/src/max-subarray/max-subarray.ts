@@ -16,6 +16,7 @@ import { prefixSums } from './prefix-sums';
 import { strengthened } from './strengthened';
 import type { Subarray, Values } from './subarray';
 
+/** The options of `maxSubarray`. */
 export interface MaxSubarrayOptions {
   /** Default 'auto', which is 'strengthened' with a tuned cutoff. */
   algorithm?: 'auto' | 'brute-force' | 'prefix-sums' | 'divide-and-conquer' | 'strengthened';

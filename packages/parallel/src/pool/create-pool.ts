@@ -7,6 +7,7 @@ import {
 } from '@workspan/core';
 import {
   checkChoice,
+  checkFunction,
   checkInteger,
   checkOptions,
   invalid,
@@ -16,18 +17,29 @@ import { checkAsyncOptions } from '@workspan/core/kernel';
 import { canShareMemory, coreCount, nodeProcess } from '../platform';
 import type { Outcome, Settings, Totals } from '../protocol';
 import type { Task } from '../tasks/fork-join';
-import { type AnyTask, addressOf, registry } from '../tasks/registry';
+import { type AnyTask, addressOf, ambiguousTask, namesIn, registry } from '../tasks/registry';
 import { BatchJob } from './batch-job';
 import { Scheduler } from './scheduler';
+import type { AnyWorker } from './start-worker';
 import { TaskJob } from './task-job';
 
 const MAX_WORKERS = 1024;
 
+/** The options of `createPool`. */
 export interface PoolOptions {
   /** The most threads to start, from 1 to 1,024. Default: one for each core. */
   workers?: number;
+  /**
+   * Starts a new worker on the module that calls `registerTasks`. Write it out as
+   * `() => new Worker(new URL('./tasks.js', import.meta.url), { type: 'module' })`, which bundlers
+   * recognise. Workspan's own functions need none, and run on these workers too.
+   */
+  createWorker?: () => AnyWorker;
+  /** Milliseconds that such a worker may take to reach `registerTasks`. Default 30,000. */
+  startTimeout?: number;
 }
 
+/** The options of a pool's `run` and `measure`. */
 export interface RunOptions {
   /** Aborting it stops the job, even in an endless loop, and rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -35,7 +47,7 @@ export interface RunOptions {
   grain?: number;
 }
 
-/** Worker threads that run tasks, and the kernels of `multiplyAsync` and `sortAsync`. */
+/** Worker threads that run tasks, and the kernels of Workspan's `…Async` functions. */
 export interface Pool extends Executor {
   /** Runs a registered task and all that it forks. Leave `input` unchanged until it settles. */
   run<Input, Output>(
@@ -55,6 +67,8 @@ export interface Pool extends Executor {
 
 const POOL_OPTIONS: OptionNames<PoolOptions> = {
   workers: ['threads', 'maxThreads', 'maxWorkers', 'numWorkers'],
+  createWorker: ['factory', 'workerFactory'],
+  startTimeout: [],
 };
 const RUN_OPTIONS: OptionNames<Omit<RunOptions, 'signal'>> = {
   grain: ['grainSize', 'granularity'],
@@ -85,15 +99,38 @@ function checkKernelJobs(jobs: readonly KernelJob[]): void {
  * ```
  */
 export function createPool(options: PoolOptions = {}): Pool {
+  if ([options, Object(options).worker, options?.workers].some((x) => typeof x === 'function')) {
+    const message = 'Expected a function that starts a worker as createPool({ createWorker }).';
+    throw new WorkspanError('INVALID_OPTION', message);
+  }
   checkOptions(options, POOL_OPTIONS);
-  const { workers = Math.min(coreCount(), MAX_WORKERS) } = options;
+  const {
+    workers = Math.min(coreCount(), MAX_WORKERS),
+    createWorker,
+    startTimeout = 30_000,
+  } = options;
+  if (createWorker !== undefined) checkFunction('createWorker', createWorker, 'INVALID_OPTION');
+  if (typeof startTimeout !== 'number' || !(startTimeout > 0)) {
+    throw invalid('startTimeout', 'a positive number', startTimeout, 'INVALID_OPTION');
+  }
   checkInteger('workers', workers, 1, MAX_WORKERS, 'INVALID_OPTION');
   if (registry.loading) {
     // Each worker would start workers of its own, without end.
     throw new WorkspanError('UNSUPPORTED', 'Expected registerTasks to come before createPool.');
   }
-  const scheduler = new Scheduler(workers);
+  const scheduler = new Scheduler(workers, { createWorker, startTimeout });
   const sharesMemory = canShareMemory();
+  const tasksByName = new Map<string, AnyTask>();
+
+  /** A worker from `createWorker` would run one function in place of another of the same name. */
+  function distinctAddressOf(task: AnyTask): string {
+    const address = addressOf(task);
+    if (!createWorker) return address;
+    const key = namesIn(address);
+    if ((tasksByName.get(key) ?? task) !== task) throw ambiguousTask(address);
+    tasksByName.set(key, task);
+    return address;
+  }
 
   function submit(
     task: AnyTask,
@@ -103,7 +140,7 @@ export function createPool(options: PoolOptions = {}): Pool {
   ): Promise<Outcome> {
     checkOptions(options, meter ? { ...RUN_OPTIONS, addition: [] } : RUN_OPTIONS);
     const { signal, grain = 0 } = options;
-    const group = { forks: [[addressOf(task), input] as const] };
+    const group = { forks: [[distinctAddressOf(task), input] as const] };
     if (typeof grain !== 'number' || !(grain >= 0)) {
       throw invalid('grain', 'a number of at least 0', grain, 'INVALID_OPTION');
     }

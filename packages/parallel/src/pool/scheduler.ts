@@ -10,7 +10,7 @@ import type { Job } from './job';
 import { Member } from './member';
 import { Queue } from './queue';
 import { SharedMemories } from './shared-memories';
-import { startThread } from './thread';
+import { Thread, type ThreadOptions, workerDied } from './thread';
 
 interface Caller {
   readonly resolve: (value: unknown) => void;
@@ -35,9 +35,16 @@ export class Scheduler {
   private readonly hasCoreEach: boolean;
   private closed = false;
 
-  constructor(private size: number) {
+  /** Fewer than `workers` once some have failed to start. */
+  private size: number;
+
+  constructor(
+    private readonly workers: number,
+    private readonly options: ThreadOptions,
+  ) {
+    this.size = workers;
     const cores = coreCount();
-    this.hasCoreEach = cores > 1 && size <= cores;
+    this.hasCoreEach = cores > 1 && workers <= cores;
   }
 
   checkOpen(): void {
@@ -109,30 +116,30 @@ export class Scheduler {
   private start(): boolean {
     try {
       const member: Member = new Member(
-        startThread({
+        new Thread(this.options, {
           report: (report) => this.receive(member, report),
-          died: (why, cause) => this.handleDeath(member, why, cause),
+          died: (error) => this.handleDeath(member, error),
         }),
       );
       this.members.add(member);
       return true;
-    } catch (cause) {
-      this.failedToStart(`could not start (${cause})`, cause);
+    } catch (error) {
+      this.failedToStart(error);
       return false;
     }
   }
 
   /** Trying again at once could go on for ever: make do with the other workers, if there are any. */
-  private failedToStart(why: string, cause: unknown): void {
-    if (this.members.size > 0) this.size = this.members.size;
-    else this.failAll(new WorkspanError('WORKER_DIED', `A worker ${why}.`, { cause }));
+  private failedToStart(error: unknown): void {
+    this.size = this.members.size || this.workers;
+    if (this.members.size === 0) this.failAll(error);
   }
 
   private receive(member: Member, report: Report): void {
     if (!this.members.has(member)) return;
     const { job } = member;
     if (report.type === 'closing') {
-      this.handleDeath(member, 'closed itself');
+      this.handleDeath(member, workerDied('closed itself'));
       return;
     }
     // Such a report crossed a later order on its way.
@@ -173,7 +180,10 @@ export class Scheduler {
     job.stop();
     for (const member of job.members) {
       member.send({ type: 'cancel' });
-      member.deadline = setTimeout(() => this.handleDeath(member, 'was stuck'), CANCEL_GRACE);
+      member.deadline = setTimeout(
+        () => this.handleDeath(member, workerDied('was stuck')),
+        CANCEL_GRACE,
+      );
     }
   }
 
@@ -182,12 +192,12 @@ export class Scheduler {
     this.firstQueued();
   }
 
-  private handleDeath(member: Member, why: string, cause?: unknown): void {
+  private handleDeath(member: Member, error: WorkspanError): void {
     if (!this.members.has(member)) return;
     const { job } = member;
     this.remove(member);
-    if (!member.ready) this.failedToStart(why, cause);
-    else if (job) this.fail(job, new WorkspanError('WORKER_DIED', `A worker ${why}.`, { cause }));
+    if (!member.ready) this.failedToStart(error);
+    else if (job) this.fail(job, error);
     this.dispatch();
   }
 

@@ -20,9 +20,20 @@ type Outputs<Forks> = {
   -readonly [Index in keyof Forks]: Forks[Index] extends Fork<infer Output> ? Output : never;
 };
 
+let hasWarned = false;
+
+/** Such a call cannot be refused, since a task's second parameter may be optional. */
+function warnOfSecondInput({ name }: Task<never, unknown>): void {
+  hasWarned = true;
+  console.warn(
+    `Workspan: fork passes ${name || 'a task'} one input, and takes the number after it as a size. ` +
+      'Put several inputs in an object or an array, and write a size as { size }.',
+  );
+}
+
 /**
- * Describes the call `task(input)`, for `join`. A fork whose `size` is below the job's `grain`
- * stays on the worker that made it. O(1).
+ * Describes the call `task(input)`, for `join`. A task has one input, so put several in an object.
+ * A fork whose `size` is below the job's `grain` stays on the worker that made it. O(1).
  *
  * @example
  * ```ts
@@ -30,7 +41,8 @@ type Outputs<Forks> = {
  *
  * function* fibonacci(n: number): Forking<number> {
  *   if (n < 2) return n;
- *   const [a, b] = yield* join([fork(fibonacci, n - 1, n), fork(fibonacci, n - 2, n)]);
+ *   const forks = [n - 1, n - 2].map((m) => fork(fibonacci, m, { size: m }));
+ *   const [a, b] = yield* join(forks);
  *   return a + b;
  * }
  * runInline(fibonacci, 10); // => 55
@@ -39,10 +51,27 @@ type Outputs<Forks> = {
 export function fork<Input, Output>(
   task: Task<Input, Output>,
   input: NoInfer<Input>,
+  options?: { readonly size: number },
+): Fork<Output>;
+/** @deprecated A bare size reads like a second input. Write `fork(task, input, { size })`. */
+export function fork<Input, Output>(
+  task: Task<Input, Output>,
+  input: NoInfer<Input>,
   size?: number,
+): Fork<Output>;
+export function fork<Input, Output>(
+  task: Task<Input, Output>,
+  input: Input,
+  options?: number | { readonly size: number },
 ): Fork<Output> {
   checkFunction('task', task);
-  if (size !== undefined && !Number.isFinite(size)) throw invalid('size', 'a finite number', size);
+  if (options === undefined) return { task, input, size: undefined };
+  const size = typeof options === 'number' ? options : options?.size;
+  if (!Number.isFinite(size) || options instanceof Map || options instanceof Set) {
+    const expected = '{ size } with a finite number, since a task has one input';
+    throw invalid("fork's third argument", expected, options);
+  }
+  if (size === options && task.length > 1 && !hasWarned) warnOfSecondInput(task);
   return { task, input, size };
 }
 

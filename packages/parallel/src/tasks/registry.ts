@@ -1,21 +1,47 @@
 // How a function on one thread is found on another. Names of functions do not survive minifying,
-// nor paths bundling; what does is `import.meta.url` and the keys of an object. So a worker imports
-// the script at that URL and runs it as far as the same call of `registerTasks`.
+// nor paths bundling; what does is the keys of an object. So a task's address holds the keys given
+// to `registerTasks`, and for the built-in workers, the script that they must import to reach it.
 import { WorkspanError } from '@workspan/core';
-import { checkFunction, invalid, shared } from '@workspan/core/internal';
+import { checkFunction, shared } from '@workspan/core/internal';
 import { nodeProcess } from '../platform';
 import type { Task } from './fork-join';
 
 export type AnyTask = Task<never, unknown>;
 
-/** The script's URL, then a line that tells its calls of `registerTasks` apart, then the name. */
+/** The fields of an `Address`, one to a line, so that it is cheap to post and to look up. */
 export type TaskAddress = string;
+
+export interface Address {
+  /** The URL given to `registerTasks`, or empty. */
+  readonly script: string;
+  /** How often that script had registered the same names before. A bundle may do so twice. */
+  readonly repeat: string;
+  /** All the names of that call, as JSON. */
+  readonly names: string;
+  readonly name: string;
+  /** The bundle to import in place of `script`, if that is a source which is out of reach. */
+  readonly bundle: string;
+}
+
+export function writeAddress({ script, repeat, names, name, bundle }: Address): TaskAddress {
+  return [script, repeat, bundle, names, name].join('\n');
+}
+
+export function readAddress(address: TaskAddress): Address {
+  const [script, repeat, bundle, names, ...name] = address.split('\n');
+  return { script, repeat, bundle, names, name: name.join('\n') };
+}
+
+/** What is left of an address for a worker from `createWorker`, which has loaded its own script. */
+export function namesIn(address: TaskAddress): string {
+  return address.slice(address.indexOf('\n[') + 1);
+}
 
 interface Registry {
   readonly addresses: WeakMap<AnyTask, TaskAddress>;
-  /** Filled on workers only. */
+  /** Filled on the built-in workers only. */
   readonly tasks: Map<TaskAddress, AnyTask>;
-  /** How often each script has registered each list of names. A bundle may do so twice. */
+  /** How often each script has registered each list of names. */
   readonly repeats: Map<string, number>;
   /** Set while a worker imports `url`. Once `address` is registered, `stop` is thrown. */
   loading: { readonly url: string; readonly address: TaskAddress; readonly stop: unknown } | null;
@@ -29,65 +55,29 @@ export const registry: Registry = /* @__PURE__ */ shared<Registry>('workspan.tas
   loading: null,
 });
 
-/** Where a bundle is that is not an ES module, and so has no `import.meta.url`. */
-function classicScriptUrl(): string | undefined {
-  const url = nodeProcess()?.getBuiltinModule('node:url');
-  if (url && typeof __filename === 'string') return url.pathToFileURL(__filename).href;
-  return (globalThis.document?.currentScript as HTMLScriptElement | null)?.src || undefined;
+interface ThisThread {
+  servesPool: boolean;
+  /** By `namesIn` their addresses, and null where two differ. Set once it may be such a worker. */
+  tasks: Map<string, AnyTask | null> | null;
 }
 
-function scriptUrl(url: string | URL | undefined): string {
-  const { loading } = registry;
-  const here = globalThis.location?.href;
-  // In a script that it builds for a worker, Vite writes the script's own URL as `location.href`.
-  if (loading && (url === undefined || url === here)) return loading.url;
-  const given = url ?? classicScriptUrl();
-  try {
-    if (typeof given === 'string' || given instanceof URL) {
-      return new URL(given, loading?.url ?? here).href;
-    }
-  } catch {
-    // Reported below.
-  }
-  throw invalid('url', "the module's import.meta.url", url);
-}
+export const thisThread: ThisThread = /* @__PURE__ */ shared<ThisThread>('workspan.thread', {
+  servesPool: false,
+  tasks: null,
+});
 
-/**
- * Lets a pool run these functions. Call it after everything that they use is defined: a
- * worker runs the script at `url` up to this call, and no further. O(1) a task.
- *
- * @example
- * ```ts
- * import { createPool, registerTasks } from '@workspan/parallel';
- *
- * export const square = (x: number): number => x * x;
- *
- * registerTasks(import.meta.url, { square });
- * // Only the calling thread gets this far.
- * await createPool().run(square, 7); // => 49
- * ```
- */
-export function registerTasks(
-  url: string | URL,
-  tasks: Readonly<Record<string, Task<never, unknown>>>,
-): void {
-  const script = scriptUrl(url);
-  if (typeof tasks !== 'object' || tasks === null) {
-    throw invalid('tasks', 'an object of functions', tasks);
+/** The key of the environment data by which a Node pool marks the threads that it starts. */
+export const STARTED_BY_POOL = 'workspan.startedByPool';
+
+/** Whether a pool started this thread with `createWorker`. A Web Worker knows once it is greeted. */
+export function servesPool(): boolean {
+  const threads = nodeProcess()?.getBuiltinModule('node:worker_threads');
+  if (threads?.getEnvironmentData(STARTED_BY_POOL)) {
+    thisThread.servesPool = true;
+    // Threads that a task starts would inherit the mark.
+    threads.setEnvironmentData(STARTED_BY_POOL, false);
   }
-  const { addresses, repeats, loading } = registry;
-  const names = JSON.stringify(Object.keys(tasks));
-  const repeat = repeats.get(script + names) ?? 0;
-  repeats.set(script + names, repeat + 1);
-  const call = `${script.split('#')[0]}\n${repeat}${names}`;
-  for (const [name, task] of Object.entries(tasks)) {
-    checkFunction(`the task ${name}`, task);
-    const address = `${call}\n${name}`;
-    addresses.set(task, address);
-    if (loading) registry.tasks.set(address, task);
-  }
-  // In a bundle the rest of the script is the application, which must not run again.
-  if (loading && registry.tasks.has(loading.address)) throw loading.stop;
+  return thisThread.servesPool;
 }
 
 export function addressOf(task: AnyTask): TaskAddress {
@@ -97,6 +87,14 @@ export function addressOf(task: AnyTask): TaskAddress {
   throw new WorkspanError(
     'INVALID_ARGUMENT',
     `Expected a registered task; received ${task.name ? `the function ${task.name}` : 'a function'}. ` +
-      'End its module with registerTasks(import.meta.url, { … }).',
+      'Add it to the call of registerTasks that ends its module.',
   );
+}
+
+export function ambiguousTask(address: TaskAddress): WorkspanError {
+  const { name, names } = readAddress(address);
+  const message =
+    `Two functions are registered as ${name}, among ${names}, and a worker from createWorker ` +
+    'finds a task by its name. Rename one, or give each module a pool of its own.';
+  return new WorkspanError('INVALID_ARGUMENT', message);
 }

@@ -1,6 +1,6 @@
 // A worker's line to its pool, on either platform.
 import { nodeProcess } from '../platform';
-import { MAY_SPIN, type Order, type Report, SENT } from '../protocol';
+import { type Channel, type Envelope, MAY_SPIN, type Order, type Report, SENT } from '../protocol';
 import { POLL_SLEEP, POLL_SPIN } from '../thresholds';
 
 export interface Port {
@@ -14,14 +14,14 @@ export interface Port {
   flush(): Promise<unknown> | undefined;
 }
 
-function nodePort(process: NodeJS.Process): Port {
-  const { receiveMessageOnPort, workerData } = process.getBuiltinModule('node:worker_threads');
-  const port: import('node:worker_threads').MessagePort = workerData.port;
-  const flags: Int32Array = workerData.flags;
+function nodePort(process: NodeJS.Process, { port, flags }: Channel): Port {
+  const { receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads');
   const streams = [process.stdout, process.stderr];
   return {
     send: (report) => port.postMessage(report),
-    listen: (receive) => port.on('message', receive),
+    // Deno gives a port that was posted to it no `on`.
+    listen: (receive) =>
+      Object.assign(port, { onmessage: ({ data }: MessageEvent) => receive(data) }),
     poll() {
       const sent = Atomics.load(flags, SENT);
       const early = receiveMessageOnPort(port);
@@ -39,14 +39,18 @@ function nodePort(process: NodeJS.Process): Port {
   };
 }
 
-function webPort(): Port {
-  const send = (report: Report): void => self.postMessage(report);
+export function webPort(): Port {
+  const send = (report: Report): void => self.postMessage({ workspan: report });
   self.close = () => send({ type: 'closing' });
   // A timer would be held back by 4 ms.
   const { port1, port2 } = new MessageChannel();
   return {
     send,
-    listen: (receive) => self.addEventListener('message', ({ data }) => receive(data)),
+    listen: (receive) =>
+      self.addEventListener(
+        'message',
+        ({ data }) => data?.workspan?.type && receive(data.workspan),
+      ),
     poll: () => undefined,
     yieldToEventLoop: () =>
       new Promise((resolve) => {
@@ -57,7 +61,17 @@ function webPort(): Port {
   };
 }
 
-export function openPort(): Port {
+/** A Node worker greets its pool, which answers with a channel. */
+export async function openPort(): Promise<Port> {
   const process = nodeProcess();
-  return process ? nodePort(process) : webPort();
+  if (!process) return webPort();
+  const parent = process.getBuiltinModule('node:worker_threads').parentPort as Channel['port'];
+  parent.postMessage({ workspan: 'hello' });
+  return new Promise((resolve) => {
+    parent.on('message', function accept(message: Partial<Envelope<Channel>> | null) {
+      if (!message?.workspan?.port) return;
+      parent.off('message', accept);
+      resolve(nodePort(process, message.workspan));
+    });
+  });
 }

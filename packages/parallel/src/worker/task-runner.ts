@@ -5,13 +5,19 @@ import { measure, WorkspanError } from '@workspan/core';
 import type { ForkGroup, Order, Outcome, Settings, Totals } from '../protocol';
 import { ROOT } from '../protocol';
 import type { Fork } from '../tasks/fork-join';
-import { type AnyTask, addressOf, registry } from '../tasks/registry';
+import { type AnyTask, addressOf, type TaskAddress } from '../tasks/registry';
 import { type Driver, type Progress, type Split, Strand } from '../tasks/strand';
 import { TIME_SLICE } from '../thresholds';
 import { packError, uncloneable } from '../transport-error';
-import { loadTask } from './load';
 import { OfferLimiter } from './offer-limiter';
 import type { Port } from './port';
+
+/** Where a worker gets its tasks. */
+export interface TaskSource {
+  find(address: TaskAddress): AnyTask | undefined;
+  /** Makes `find` succeed, or throws. */
+  load(address: TaskAddress): Promise<void>;
+}
 
 type Start = Extract<Order, { type: 'start' }>;
 
@@ -41,7 +47,10 @@ export class TaskRunner implements Driver {
   private now = 0;
   private sliceEnd = 0;
 
-  constructor(private readonly port: Port) {}
+  constructor(
+    private readonly port: Port,
+    private readonly tasks: TaskSource,
+  ) {}
 
   receive(order: Exclude<Order, { type: 'batch' | 'forget' }>): void {
     if (order.type === 'start') {
@@ -101,8 +110,8 @@ export class TaskRunner implements Driver {
         const first = this.runnable[0];
         ended = false;
         if ('group' in first) {
-          const missing = first.group.forks.find(([address]) => !registry.tasks.has(address));
-          if (missing) await loadTask(missing[0]);
+          const missing = first.group.forks.find(([address]) => !this.tasks.find(address));
+          if (missing) await this.tasks.load(missing[0]);
           else this.runnable[0] = this.unpack(first);
           continue;
         }
@@ -129,7 +138,7 @@ export class TaskRunner implements Driver {
 
   private unpack({ group, ticket }: Start): Assignment {
     const forks = group.forks.map(([address, input, size]) => {
-      return { task: registry.tasks.get(address) as AnyTask, input, size };
+      return { task: this.tasks.find(address) as AnyTask, input, size };
     });
     return this.assign(forks, group, { ticket });
   }

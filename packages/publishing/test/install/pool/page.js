@@ -1,0 +1,1 @@
+document.title = 'A module that touches the page, and comes first';

@@ -1,0 +1,4 @@
+// More than stripping types can run.
+export enum Factor {
+  Two = 2,
+}

@@ -1,0 +1,4 @@
+import 'tsx/cjs';
+import { register } from 'tsx/esm/api';
+
+register();
