@@ -1,16 +1,18 @@
 // A user's own tasks on the pool, through the tools that users build and run with. One project has
 // them all, and the single package. Every build is for production.
 import { spawn } from 'node:child_process';
-import { cpSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { ISOLATED, lacksBrowser, serveFolder } from '@workspan/kit/browser';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { useChromium } from '../support/chromium';
 import { newProject, tarball } from '../support/projects';
 import { run } from '../support/run';
+import { root } from '../support/workspace';
 
 const TOOLS = [
   'esbuild@0.28.2',
@@ -54,6 +56,15 @@ async function deployed(build: string, body: (folder: string) => Promise<void>):
 
 const outputOf = async (folder: string, file: string) =>
   JSON.parse(await run(folder, process.execPath, file));
+
+test("the guide's first example runs as it is written", async () => {
+  const guide = readFileSync(join(root, 'apps/docs/guide/parallel.md'), 'utf8');
+  for (const [, code, name] of guide.matchAll(/^```js\n(\/\/ (\S+)\n.*?)^```/gms)) {
+    writeFileSync(join(project, name), code);
+  }
+  const printed = await run(project, process.execPath, 'main.mjs');
+  expect(guide).toContain(`node main.mjs   # ${stripVTControlCharacters(printed)}`);
+});
 
 describe('TypeScript tasks, with no build', () => {
   test.each(['module', 'commonjs'])('run under tsx, in a package of type %s', async (type) => {
