@@ -16,7 +16,7 @@ function pick(event: Event): void {
     <input
       type="range"
       :min="Math.ceil(Math.log2(least))"
-      :max="most.toString(2).length - 1"
+      :max="Math.floor(Math.log2(most))"
       :value="Math.log2(value)"
       :aria-label="label"
       :aria-valuetext="formatNumber(value)"

@@ -130,7 +130,7 @@ function tally({ steps }: KaratsubaTrace): string {
   </TaskResult>
   <p class="note">
     The middle term x₁y₀ + x₀y₁ would take two more products. It equals high + low − cross, which
-    takes one. <code>@workspan/bignat</code> splits in binary: choose that to see its own recursion.
+    takes one. <code>workspan/bignat</code> splits in binary: choose that to see its own recursion.
   </p>
 </template>
 
