@@ -37,8 +37,8 @@ const CAUSES: readonly (readonly [symptom: RegExp, advice: string])[] = [
   ],
   [
     /Cannot find module/,
-    'That file does not exist. Deploy it with the program; with esbuild or Rollup, make the ' +
-      'module of tasks an entry point of its own.',
+    'That file does not exist. Check its name, and deploy it with the program; with esbuild or ' +
+      'Rollup, make the module of tasks an entry point of its own.',
   ],
   [
     /dynamically imported module|Importing a module script failed/,

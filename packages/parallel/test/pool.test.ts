@@ -68,6 +68,24 @@ describe("fork's third argument", () => {
     expect(warn.mock.calls).toEqual([[expect.stringContaining('fork passes add one input')]]);
     warn.mockRestore();
   });
+
+  it.each([
+    ['function* total(n, sum = 0) {}', 1],
+    ['function* between({ start, end }, step = 1) {}', 1],
+    ['function first(n = Math.max(1, 2), m) {}', 1],
+    ['function* range({ start, end }) { f(start, end); }', 0],
+    ['function* pair([a, b],\n) { let c, d; }', 0],
+    ['n => Math.max(n, 1)', 0],
+  ])('as a number for %s draws %i warnings', (source, warnings) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+    fork(new Function(`return ${source}`)(), 1, 2);
+    expect(warn).toHaveBeenCalledTimes(warnings);
+    warn.mockRestore();
+  });
+
+  it.each([[4], ['b'], [[4]]])("is like run's, which cannot be %o", async (third) => {
+    await expect(createPool().run(Math.max, 3, third)).rejects.toThrow('a task has one input');
+  });
 });
 
 describe('runInline', () => {

@@ -74,6 +74,14 @@ const RUN_OPTIONS: OptionNames<Omit<RunOptions, 'signal'>> = {
   grain: ['grainSize', 'granularity'],
 };
 
+function checkRunOptions(options: RunOptions): void {
+  if (typeof options !== 'object' || Array.isArray(options)) {
+    const expected = 'an object of options, since a task has one input';
+    throw invalid('the third argument', expected, options, 'INVALID_OPTION');
+  }
+  checkAsyncOptions(options);
+}
+
 function checkKernelJobs(jobs: readonly KernelJob[]): void {
   if (!Array.isArray(jobs)) throw invalid('jobs', 'an array', jobs);
   for (const job of jobs) {
@@ -155,12 +163,12 @@ export function createPool(options: PoolOptions = {}): Pool {
     runsAddons: typeof nodeProcess()?.dlopen === 'function',
 
     async run(task, input, options = {}) {
-      checkAsyncOptions(options);
+      checkRunOptions(options);
       return (await submit(task, input, options, null)).values[0] as never;
     },
 
     async measure(task, input, options = {}) {
-      checkAsyncOptions(options);
+      checkRunOptions(options);
       const { addition = 'lookahead' } = options;
       checkChoice('addition', addition, ['lookahead', 'ripple']);
       const { values, span, totals } = await submit(task, input, options, { addition });

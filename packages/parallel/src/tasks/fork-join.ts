@@ -2,6 +2,7 @@
 // and whoever drives it knows exactly which task each charge belongs to.
 import { checkFunction, invalid } from '@workspan/core/internal';
 import { Joining } from './joining';
+import { warnOfSecondInput } from './second-input';
 
 /** The return type of a generator function that forks subtasks and returns `Output`. */
 export type Forking<Output> = Generator<readonly Fork<unknown>[], Output, unknown[]>;
@@ -19,17 +20,6 @@ export interface Fork<Output> {
 type Outputs<Forks> = {
   -readonly [Index in keyof Forks]: Forks[Index] extends Fork<infer Output> ? Output : never;
 };
-
-let hasWarned = false;
-
-/** Such a call cannot be refused, since a task's second parameter may be optional. */
-function warnOfSecondInput({ name }: Task<never, unknown>): void {
-  hasWarned = true;
-  console.warn(
-    `Workspan: fork passes ${name || 'a task'} one input, and takes the number after it as a size. ` +
-      'Put several inputs in an object or an array, and write a size as { size }.',
-  );
-}
 
 /**
  * Describes the call `task(input)`, for `join`. A task has one input, so put several in an object.
@@ -71,7 +61,7 @@ export function fork<Input, Output>(
     const expected = '{ size } with a finite number, since a task has one input';
     throw invalid("fork's third argument", expected, options);
   }
-  if (size === options && task.length > 1 && !hasWarned) warnOfSecondInput(task);
+  if (size === options) warnOfSecondInput(task);
   return { task, input, size };
 }
 
