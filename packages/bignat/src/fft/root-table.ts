@@ -9,6 +9,8 @@ import { makeAnchors, roundedRoot } from '../kernel/unit-root';
 
 export const ROW_COUNTS: readonly number[] = [1, 3, 5, 7];
 const ROW_ROOTS_BYTES = 128;
+/** An engine switches to optimized code only between calls. */
+const ROOTS_PER_CALL = 1024;
 
 export interface RootTable {
   /** The address of node 0, which is unused. */
@@ -45,7 +47,10 @@ export function rootTable(scratch: Scratch, columns: number): RootTable {
   const length = columns / 2;
   if (length <= table.length) return table;
   scratch.allocateTable((length - table.length) * ROOT_BYTES);
-  scratch.exports.fillRoots(table.nodes, table.anchors, table.length, length);
+  for (let from = table.length; from < length; from += ROOTS_PER_CALL) {
+    const to = Math.min(length, from + ROOTS_PER_CALL);
+    scratch.exports.fillRoots(table.nodes, table.anchors, from, to);
+  }
   table.length = length;
   return table;
 }

@@ -13,8 +13,12 @@ import { type Binary, type Forms, type Instance, PAGE_BYTES, type Runner } from 
 /** A page short of 4 GiB, so that the end of a block is still an unsigned 32-bit address. */
 const MAX_BYTES = 4_294_901_760;
 
+/** V8 collects its whole heap once 64 MiB is newly held outside it, touched or not. */
+const MODEST_BYTES = 50_331_648;
+
 /** Untouched pages are free, and a move touches all its pages anew: so leave much room. */
 function withRoom(bytes: number): number {
+  if (2 * bytes <= MODEST_BYTES && 4 * bytes > MODEST_BYTES) return MODEST_BYTES;
   return Math.min(MAX_BYTES, Math.max(2 ** 22, Math.min(4 * bytes, 1.5 * bytes + 2 ** 28)));
 }
 
