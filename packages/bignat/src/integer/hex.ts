@@ -7,8 +7,8 @@ const WORDS_PER_CALL = 4096;
 const ZERO_CHARACTER = 48;
 const X_CHARACTER = 120;
 
-const encoder = /* @__PURE__ */ new TextEncoder();
-const decoder = /* @__PURE__ */ new TextDecoder();
+export const encoder: InstanceType<typeof TextEncoder> = /* @__PURE__ */ new TextEncoder();
+export const decoder: InstanceType<typeof TextDecoder> = /* @__PURE__ */ new TextDecoder();
 
 function convert(
   routine: (textEnd: number, limbs: number, words: number) => void,

@@ -1,5 +1,6 @@
 // Text while it is being read or written: its UTF-16 units, in bytes if all of them are ASCII.
 import { room } from '../integer/allocate';
+import { decoder, encoder } from '../integer/hex';
 import type { Numerals } from './numerals';
 
 export type Characters = Uint8Array | Uint16Array;
@@ -14,7 +15,7 @@ export function newCharacters(length: number, { codes }: Numerals): Characters {
 }
 
 export function textOf(characters: Characters): string {
-  if (characters.BYTES_PER_ELEMENT === 1) return new TextDecoder().decode(characters);
+  if (characters.BYTES_PER_ELEMENT === 1) return decoder.decode(characters);
   const parts: string[] = [];
   for (let i = 0; i < characters.length; i += UNITS_PER_CALL) {
     parts.push(String.fromCharCode(...characters.subarray(i, i + UNITS_PER_CALL)));
@@ -25,7 +26,7 @@ export function textOf(characters: Characters): string {
 /** For text that holds only digits. */
 export function charactersOf(text: string, numerals: Numerals): Characters {
   const characters = newCharacters(text.length, numerals);
-  if (characters instanceof Uint8Array) new TextEncoder().encodeInto(text, characters);
+  if (characters instanceof Uint8Array) encoder.encodeInto(text, characters);
   else for (let i = 0; i < text.length; i++) characters[i] = text.charCodeAt(i);
   return characters;
 }
