@@ -21,13 +21,35 @@ function multiplyTwice(
   return carryA | (carryB << 32);
 }
 
+/** Four groups to a pass, as this loop is bound by its loads, stores and branches. */
 export function fromGroups(limbs: usize, groups: usize, pairs: u32, base: u32): u32 {
+  const last = groups + 8 * pairs;
+  const factor = <u64>base;
   let end = limbs;
-  for (const last = groups + 8 * pairs; groups < last; groups += 8) {
-    const carries = multiplyTwice(limbs, end, base, load<u32>(groups), base, load<u32>(groups, 4));
-    const top = (carries & 0xffffffff) * base + (carries >> 32);
-    store<u64>(end, top);
-    end += 4 * (<u32>(top !== 0) + <u32>(top >> 32 !== 0));
+  if (pairs & 1) {
+    store<u64>(limbs, load<u32>(groups) * factor + load<u32>(groups, 4));
+    end += 8;
+    groups += 8;
+  }
+  for (; groups < last; groups += 16) {
+    let a = <u64>load<u32>(groups);
+    let b = <u64>load<u32>(groups, 4);
+    let c = <u64>load<u32>(groups, 8);
+    let d = <u64>load<u32>(groups, 12);
+    v128.store(end, i32x4.splat(0));
+    end += 16;
+    for (let at = limbs; at < end; at += 4) {
+      a += <u64>load<u32>(at) * factor;
+      b += <u64>(<u32>a) * factor;
+      c += <u64>(<u32>b) * factor;
+      d += <u64>(<u32>c) * factor;
+      store<u32>(at, <u32>d);
+      a >>= 32;
+      b >>= 32;
+      c >>= 32;
+      d >>= 32;
+    }
+    while (end > limbs && load<u32>(end - 4) === 0) end -= 4;
   }
   return <u32>(end - limbs) >> 2;
 }
