@@ -20,7 +20,7 @@ export const SLAB_LIMBS = 16_384;
 export const NATIVE_LIMBS = 128;
 
 /** Bits of the shorter operand, up to which a product of limbs is long multiplication. */
-export const LONG_PRODUCT_BITS = { portable: 512, native: 3072 };
+export const LONG_PRODUCT_BITS = { portable: 512, native: 2048 };
 
 /** Bits. The default `cutoff` of the textbook algorithms. */
 export const TEXTBOOK_CUTOFF_BITS = 2048;
@@ -75,9 +75,9 @@ export const ENGINE_DIVISION_BITS = 20_480;
 /** Bits of the quotient, whatever the divisor. */
 export const ENGINE_QUOTIENT_BITS = 4096;
 /** Bits of the number. */
-export const ENGINE_FORMAT_BITS = 49_152;
+export const ENGINE_FORMAT_BITS = 32_768;
 /** Decimal digits. */
-export const ENGINE_PARSE_DIGITS = 12_000;
+export const ENGINE_PARSE_DIGITS = 8000;
 /** Bits of the result. */
 export const ENGINE_POWER_BITS = 12_288;
 
