@@ -2,6 +2,7 @@
 import { processLane } from './harness/process-lane';
 import { race } from './harness/race';
 import { casesOf } from './harness/suites';
+import { isTuning } from './harness/tuning';
 
 export interface SuiteRequest {
   suite: string;
@@ -10,9 +11,9 @@ export interface SuiteRequest {
 }
 
 const { suite, filter, quick }: SuiteRequest = JSON.parse(process.argv[2]);
-// These suites race our own code against itself, in many small cases, and only to tell which is ahead.
-const isTuning = suite.endsWith('-thresholds') || suite === 'meter';
-const brief = quick || isTuning;
+// Tuning has many small cases, and needs only to tell which is ahead.
+const together = isTuning(suite);
+const brief = quick || together;
 const effort = {
   minRounds: quick ? 3 : 7,
   milliseconds: brief ? 250 : 500,
@@ -23,7 +24,7 @@ for (const entry of await casesOf(suite)) {
   if (!new RegExp(filter).test(entry.name) || (quick && !entry.quick)) continue;
   try {
     const apart = (index: number) => processLane(suite, entry.name, index);
-    const result = await race(entry, effort, isTuning || entry.startsProcesses ? undefined : apart);
+    const result = await race(entry, effort, together || entry.startsProcesses ? undefined : apart);
     await new Promise((sent) => process.send?.(result, sent));
   } catch (error) {
     console.error(`FAILED: ${entry.name}\n`, error);

@@ -1,5 +1,5 @@
 // Which page shows which suite, and under what heading.
-import { isTuning } from './results';
+import { isTuning } from '../../../bench/src/harness/tuning';
 
 /** The pages of detail, by file name. */
 export const PAGES = {

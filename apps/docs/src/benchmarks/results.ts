@@ -19,11 +19,6 @@ export function engineOf({ machine }: Results): string {
   return `Node ${/\d+/.exec(machine.node)?.[0]}`;
 }
 
-/** These suites race our own code against itself, for contributors. The others race us against peers. */
-export function isTuning(suite: string): boolean {
-  return suite.endsWith('-thresholds') || suite === 'meter';
-}
-
 export function unique<Item>(items: Item[]): Item[] {
   return [...new Set(items)];
 }
