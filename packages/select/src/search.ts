@@ -31,6 +31,9 @@ const SEARCH_OPTIONS: OptionNames<SearchOptions<unknown>> = {
   hi: ['high', 'toIndex', 'endIndex'],
 };
 
+/** Making and checking an empty object would add a tenth to a short search. */
+const NO_OPTIONS = {};
+
 type Search = <Element>(
   sorted: List<Element>,
   x: Element,
@@ -41,25 +44,29 @@ type Search = <Element>(
 ) => number;
 
 /** The first index in [from, to) whose element is after `x`, or without `pastTies` not before it. */
-const bound: Search = (sorted, x, from, to, compare, pastTies) => {
-  if (from === to) return from;
-  // A level is one comparison, so even the closure for `subproblem` would double its time.
-  return (isMeasuring() ? halveMetered : halve)(sorted, x, from, to, compare, pastTies);
-};
+const bound: Search = (sorted, x, from, to, compare, pastTies) =>
+  (isMeasuring() ? halveMetered : halve)(sorted, x, from, to, compare, pastTies);
 
 const halve: Search = (sorted, x, from, to, compare, pastTies) => {
-  const middle = from + ((to - from) >>> 1);
-  const order = compare(sorted[middle], x);
-  return (pastTies ? !(order > 0) : order < 0)
-    ? bound(sorted, x, middle + 1, to, compare, pastTies)
-    : bound(sorted, x, from, middle, compare, pastTies);
+  // A level is one comparison, so a call for each is made only where the meter needs its tree.
+  const isMetered = isMeasuring();
+  while (from < to) {
+    const middle = from + ((to - from) >>> 1);
+    const order = compare(sorted[middle], x);
+    if (pastTies ? !(order > 0) : order < 0) from = middle + 1;
+    else to = middle;
+    if (isMetered) return halveMetered(sorted, x, from, to, compare, pastTies);
+  }
+  return from;
 };
 
-const halveMetered: Search = (sorted, x, from, to, compare, pastTies) =>
-  subproblem(to - from, () => {
+const halveMetered: Search = (sorted, x, from, to, compare, pastTies) => {
+  if (from === to) return from;
+  return subproblem(to - from, () => {
     charge(1);
     return halve(sorted, x, from, to, compare, pastTies);
   });
+};
 
 function prepare<Element>(
   sorted: List<Element>,
@@ -67,13 +74,14 @@ function prepare<Element>(
   options: SearchOptions<Element>,
 ): Compare<Element> {
   checkList('sorted', sorted);
-  checkOptions(options, SEARCH_OPTIONS);
+  if (options !== NO_OPTIONS) checkOptions(options, SEARCH_OPTIONS);
   const { compare, lo = 0, hi } = options;
   if (lo !== 0) checkInteger('lo', lo, 0, sorted.length, 'INVALID_OPTION');
   if (hi !== undefined) checkInteger('hi', hi, lo, sorted.length, 'INVALID_OPTION');
   if (compare !== undefined) return resolveCompare(compare);
-  const first = lo === hi ? undefined : sorted[lo];
-  if (typeof x !== 'number' || typeof first !== 'number') checkComparable([[first, x]]);
+  if (typeof x !== 'number' || typeof sorted[lo] !== 'number') {
+    checkComparable([[lo === hi ? undefined : sorted[lo], x]]);
+  }
   // A search for 0 should find −0, and a list sorted with the two apart is sorted with them tied.
   return counted(ascending);
 }
@@ -93,7 +101,7 @@ function prepare<Element>(
 export function lowerBound<Element>(
   sorted: List<Element>,
   x: Element,
-  options: SearchOptions<Element> = {},
+  options: SearchOptions<Element> = NO_OPTIONS,
 ): number {
   const compare = prepare(sorted, x, options);
   return bound(sorted, x, options.lo ?? 0, options.hi ?? sorted.length, compare, false);
@@ -113,7 +121,7 @@ export function lowerBound<Element>(
 export function upperBound<Element>(
   sorted: List<Element>,
   x: Element,
-  options: SearchOptions<Element> = {},
+  options: SearchOptions<Element> = NO_OPTIONS,
 ): number {
   const compare = prepare(sorted, x, options);
   return bound(sorted, x, options.lo ?? 0, options.hi ?? sorted.length, compare, true);
@@ -133,7 +141,7 @@ export function upperBound<Element>(
 export function binarySearch<Element>(
   sorted: List<Element>,
   x: Element,
-  options: SearchOptions<Element> = {},
+  options: SearchOptions<Element> = NO_OPTIONS,
 ): number {
   const compare = prepare(sorted, x, options);
   const { lo = 0, hi = sorted.length } = options;
