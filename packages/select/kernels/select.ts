@@ -108,3 +108,19 @@ function exchange(a: usize, b: usize): f64 {
   store<i64>(b, bits);
   return value;
 }
+
+export function sortFew(from: u32, to: u32): void {
+  const first = (<usize>from) << 3;
+  const end = (<usize>to) << 3;
+  for (let top = first + 8; top < end; top += 8) {
+    // One lane is enough: only vectors have a minimum that takes no branch.
+    let carried = v128.load64_zero(top);
+    for (let at = first; at < top; at += 8) {
+      const held = v128.load64_zero(at);
+      // On a tie each gives its first operand, so neither 0 nor −0 is lost.
+      v128.store64_lane(at, f64x2.pmin(held, carried), 0);
+      carried = f64x2.pmax(carried, held);
+    }
+    v128.store64_lane(top, carried, 0);
+  }
+}

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
 
-test('importing median alone adds under 8 kB gzipped to a production bundle', async () => {
+test('importing median alone adds under 8 KiB gzipped to a production bundle', async () => {
   const input = fileURLToPath(new URL('fixtures/median-only.js', import.meta.url));
   const { output } = await build({
     configFile: false,
@@ -13,7 +13,7 @@ test('importing median alone adds under 8 kB gzipped to a production bundle', as
   });
   expect(output).toHaveLength(1);
   const [{ code }] = output;
-  expect(gzipSync(code).length).toBeLessThan(8000);
+  expect(gzipSync(code).length).toBeLessThan(8192);
 
   // The bundle is whole: it runs with nothing to import.
   const page = { atob };

@@ -72,6 +72,19 @@ onEachBackend(() => {
     }
   });
 
+  test('selectInPlace turns neither zero into the other', () => {
+    const random = createRandom();
+    for (let k = 0; k < KERNEL_SELECT_FROM; k++) {
+      const values = Float64Array.from(
+        { length: KERNEL_SELECT_FROM },
+        () => [-1, -0, 0, 1][random.below(4)],
+      );
+      const expected = sorted(values);
+      selectInPlace(values, k);
+      expectSame(sorted(values), expected);
+    }
+  });
+
   test('selectInPlace keeps to its range, and puts NaN last', () => {
     fc.assert(
       fc.property(doubles, fc.array(fc.nat(), { minLength: 3, maxLength: 3 }), (values, seeds) => {

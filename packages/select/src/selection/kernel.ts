@@ -24,6 +24,8 @@ export interface SelectKernel {
    * boundary. Returns the new boundary. NaN always fails.
    */
   partition(boundary: number, from: number, to: number, pivot: number, orEqual: boolean): number;
+  /** Sorts the n doubles in [from, to) of `heap.f64`, none NaN, by a network of n(n − 1)/2 comparisons. */
+  sortFew(from: number, to: number): void;
 }
 
 function fallback(heap: Heap): SelectKernel {
@@ -57,6 +59,20 @@ function fallback(heap: Heap): SelectKernel {
         boundary += orEqual ? +(value <= pivot) : +(value < pivot);
       }
       return boundary;
+    },
+
+    sortFew(from, to) {
+      const { f64 } = heap;
+      for (let top = from + 1; top < to; top++) {
+        let carried = f64[top];
+        for (let i = from; i < top; i++) {
+          const held = f64[i];
+          if (held <= carried) continue;
+          f64[i] = carried;
+          carried = held;
+        }
+        f64[top] = carried;
+      }
     },
   };
 }

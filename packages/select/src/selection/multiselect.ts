@@ -33,22 +33,6 @@ export function splitAt(
   return boundary;
 }
 
-/** Insertion sort with no call for a comparison. Returns how many it made. */
-function sortFew(f64: Float64Array, from: number, to: number): number {
-  let comparisons = 0;
-  for (let i = from + 1; i < to; i++) {
-    const value = f64[i];
-    let hole = i;
-    for (; hole > from; hole--) {
-      comparisons++;
-      if (f64[hole - 1] <= value) break;
-      f64[hole] = f64[hole - 1];
-    }
-    f64[hole] = value;
-  }
-  return comparisons;
-}
-
 function medianOfThree(f64: Float64Array, from: number, to: number, draw: Draw): number {
   const a = f64[draw(from, to)];
   const b = f64[draw(from, to)];
@@ -60,12 +44,11 @@ function medianOfThree(f64: Float64Array, from: number, to: number, draw: Draw):
 function medianOfGroups(workspace: SelectWorkspace, from: number, to: number, draw: Draw): number {
   const { f64 } = workspace.heap;
   let end = from;
-  let comparisons = 0;
   for (let start = from; start + GROUP <= to; start += GROUP) {
-    comparisons += sortFew(f64, start, start + GROUP);
+    workspace.exports.sortFew(start, start + GROUP);
     swap(f64, end++, start + (GROUP >> 1));
   }
-  chargeComparisons(comparisons);
+  chargeComparisons(((end - from) * GROUP * (GROUP - 1)) / 2);
   const middle = (from + end) >>> 1;
   narrow(workspace, from, end, [middle], 0, MAX_LOPSIDED_SPLITS, draw);
   return f64[middle];
@@ -83,17 +66,17 @@ function narrow(
 ): void {
   while (next < targets.length && targets[next] < from) next++;
   if (next === targets.length || targets[next] >= to) return;
-  const { f64 } = workspace.heap;
   const size = to - from;
   if (size <= NUMBER_INSERTION_CUTOFF) {
-    const comparisons = sortFew(f64, from, to);
+    workspace.exports.sortFew(from, to);
+    const comparisons = (size * (size - 1)) / 2;
     chargeComparisons(comparisons, comparisons);
     return;
   }
   const isUnlucky = lopsided >= MAX_LOPSIDED_SPLITS;
   const pivot = isUnlucky
     ? medianOfGroups(workspace, from, to, draw)
-    : medianOfThree(f64, from, to, draw);
+    : medianOfThree(workspace.heap.f64, from, to, draw);
   const start = splitAt(workspace, from, to, pivot, false);
   // A short left side may mean many ties with the pivot; a second pass sets those aside.
   const end =
