@@ -81,12 +81,17 @@ function differences(at: usize, count: u32, key: u64): u64 {
     return differences(at, half, key) | differences(at + bytes(half), count - half, key);
   }
   const keys = i64x2.splat(key);
+  const end = at + bytes(count);
   let found = i64x2.splat(0);
-  for (const end = at + bytes(count & ~1); at < end; at += 16) {
-    found = v128.or(found, v128.xor(v128.load(at), keys));
+  // Eight keys to a step, or each `or` would wait for the one before.
+  for (const last = at + bytes(count & ~7); at < last; at += 64) {
+    const a = v128.or(v128.xor(v128.load(at), keys), v128.xor(v128.load(at, 16), keys));
+    const b = v128.or(v128.xor(v128.load(at, 32), keys), v128.xor(v128.load(at, 48), keys));
+    found = v128.or(found, v128.or(a, b));
   }
-  const last: u64 = count & 1 ? load<u64>(at) ^ key : 0;
-  return last | i64x2.extract_lane(found, 0) | i64x2.extract_lane(found, 1);
+  let rest: u64 = 0;
+  for (; at < end; at += 8) rest |= load<u64>(at) ^ key;
+  return rest | i64x2.extract_lane(found, 0) | i64x2.extract_lane(found, 1);
 }
 
 export function sharedBits(at: usize, count: u32, key: usize): u32 {

@@ -1,4 +1,3 @@
-import { measure } from '@workspan/core';
 import { backwardExecutor } from '@workspan/kit/executor';
 import { PATTERNS, pattern } from '@workspan/kit/patterns';
 import { createRandom } from '@workspan/kit/random';
@@ -7,7 +6,13 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { countInversions, merge, releaseMemory, sort, sortAsync } from '../src';
 import { sortKernel } from '../src/sorting/kernel';
-import { MAX_BUCKET, RADIX_SORT_FROM, STREAMED_FROM, THREADS_FROM } from '../src/thresholds';
+import {
+  ANY_RADIX_FROM,
+  MAX_BUCKET,
+  RADIX_SORT_FROM,
+  STREAMED_FROM,
+  THREADS_FROM,
+} from '../src/thresholds';
 import {
   AWKWARD,
   around,
@@ -60,6 +65,20 @@ onEachBackend(() => {
     }
   });
 
+  test.each(PATTERNS)('sorts a short array of %s, either way', (name) => {
+    for (const n of [...around(RADIX_SORT_FROM), ...around(ANY_RADIX_FROM)]) {
+      const values = Array.from(pattern(name, n));
+      expect(sort(values)).toEqual([...sorted(values)]);
+      const awkward = [0, -0, ...values.slice(4), 0, NaN];
+      const expected = [...sorted(awkward)];
+      expect(sort(awkward)).toEqual(expected);
+      expect(sort(awkward, { descending: true })).toEqual([
+        ...expected.slice(0, -1).reverse(),
+        NaN,
+      ]);
+    }
+  });
+
   test.each(KINDS)('sorts a %o as it sorts itself', (Kind) => {
     for (const n of [5, 1001, MAX_BUCKET + 3]) {
       const values = randomBits(Kind, n);
@@ -89,31 +108,27 @@ onEachBackend(() => {
     }
   });
 
+  const narrow = () => pattern('random', STREAMED_FROM).map((x) => 1024 + x);
+
   test.each([
     ['normal', pattern('normal', STREAMED_FROM - 1)],
     ['wide-range', pattern('wide-range', STREAMED_FROM)],
-    ['all-equal', pattern('all-equal', STREAMED_FROM)],
-    ['crowded', nestedClusters(STREAMED_FROM + 1)],
     ['random bits', randomBits(Float64Array, STREAMED_FROM + 1)],
-  ])(
-    'a first sort saves scratch, with the result and the cost of a later one: %s',
-    (name, values) => {
-      const expected = sorted(values);
-      releaseMemory();
-      const { value: first, ...firstCost } = measure(() => sort(values));
-      if (name !== 'crowded') {
-        const isSmall = sortKernel.workspace().heap.peak < 8 * values.length;
-        expect(isSmall).toBe(values.length >= STREAMED_FROM);
-      }
-      const { value: second, ...secondCost } = measure(() => sort(values));
-      expectSame(first, expected);
-      expectSame(second, expected);
-      expect(firstCost).toEqual(secondCost);
-      releaseMemory();
-      expected.subarray(0, expected.findLastIndex((x) => !Number.isNaN(x)) + 1).reverse();
-      expectSame(sort(values, { descending: true }), expected);
-    },
-  );
+    ['narrow', narrow()],
+    ['crowded', nestedClusters(STREAMED_FROM + 1)],
+    ['crowded by an outlier that the sample misses', narrow().fill(-1, -1)],
+    ['crowded with nothing but ties', pattern('all-equal', STREAMED_FROM)],
+    ['crowded with ties', pattern('all-equal', STREAMED_FROM).fill(NaN, 0, 1)],
+  ])('a sort into a new array takes little scratch, however often it runs: %s', (name, values) => {
+    const expected = sorted(values);
+    releaseMemory();
+    expectSame(sort(values), expected);
+    expected.subarray(0, expected.findLastIndex((x) => !Number.isNaN(x)) + 1).reverse();
+    expectSame(sort(values, { descending: true }), expected);
+    if (name.startsWith('crowded')) return;
+    const isSmall = sortKernel.workspace().heap.peak < 4 * values.length;
+    expect(isSmall).toBe(values.length >= STREAMED_FROM);
+  });
 
   test.each([10, 1000])('writes %i elements to out, even where it overlaps the input', (n) => {
     const memory = pattern('normal', n + 3);

@@ -100,6 +100,12 @@ export const switches: { [Name in keyof Apis]: Record<string, Job<Apis[Name]>> }
         (seed) => Array.from(pattern('random', size, seed)),
         (values) => sort(values),
       ),
+    ANY_RADIX_FROM: ({ sort }, size) =>
+      inTurns(
+        size,
+        (seed) => Array.from(pattern('random', size, seed), (x) => x.toString(36).slice(2)),
+        (words) => sort(words),
+      ),
     KEYED_RADIX_FROM: ({ argsort }, size) => onDoubles(size, (values) => argsort(values)),
     SHORT_LIST_BELOW: ({ median }, size) => onDoubles(size, (values) => median(values)),
     THREADS_FROM({ sortAsync }, size, pool) {

@@ -5,9 +5,9 @@
 import { charge } from '@workspan/core';
 import { chargeLoop } from '@workspan/core/internal';
 import { type Plan, runPlan, type Step } from '@workspan/core/kernel';
-import { BUCKET_COUNTER_BYTES, CELLS } from '../kernels.generated';
-import { MAX_BUCKET } from '../thresholds';
-import { planCells } from './cells';
+import { BUCKET_COUNTER_BYTES } from '../kernels.generated';
+import { MAX_BUCKET, TARGET_BUCKET } from '../thresholds';
+import { drawSample, planCells } from './cells';
 import type { SortKernel, SortWorkspace } from './kernel';
 
 interface Job {
@@ -133,15 +133,12 @@ export function* distribute(
     ]);
     chargeLoop(size);
   } else {
-    const cells = workspace.allocate(4 * CELLS);
-    const fanOut = planCells(
-      heap.i32,
-      size,
-      prefix,
-      cells,
-      isFirst,
-      (index) => from + 8 * (first + index),
-    );
+    const sample = drawSample(workspace, size, TARGET_BUCKET, (index, address) => {
+      const word = from / 4 + 2 * (first + index);
+      heap.i32[address / 4] = heap.i32[word];
+      heap.i32[address / 4 + 1] = heap.i32[word + 1];
+    });
+    const [cells, fanOut] = planCells(workspace, sample, prefix, isFirst);
     const counters = slices.map(() => workspace.allocate(4 * fanOut));
     for (const at of counters) heap.u32.fill(0, at / 4, at / 4 + fanOut);
     yield slices.map(([start, count], i) => [

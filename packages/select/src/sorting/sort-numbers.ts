@@ -90,20 +90,9 @@ export function* planNumberSort(
   }
 }
 
-const streamedIn = /* @__PURE__ */ new WeakSet<SortWorkspace>();
-
-/**
- * Streaming is slower than sorting in scratch that has been touched before, and much faster than
- * touching it. So a program's first long sort streams, and a second one takes the scratch.
- */
-function shouldStream(
-  workspace: SortWorkspace,
-  values: ArrayLike<unknown>,
-): values is Float64Array {
-  if (values.length < STREAMED_FROM || streamedIn.has(workspace)) return false;
-  // The input is read three times, so it must not be one that another thread can write.
-  const isPrivate = values instanceof Float64Array && values.buffer instanceof ArrayBuffer;
-  return isPrivate && workspace.heap.peak < 8 * values.length;
+function canStream(values: ArrayLike<unknown>): values is Float64Array {
+  // The input is read more than once, so it must not be one that another thread can write.
+  return values instanceof Float64Array && values.buffer instanceof ArrayBuffer;
 }
 
 /** Sorts on the calling thread, into `given` or else a new list. */
@@ -116,9 +105,8 @@ export function sortNumbers(
   const out = given ?? allocateResult(values);
   if (length === 0) return out;
   const workspace = sortKernel.workspace();
-  if (given === undefined && shouldStream(workspace, values)) {
-    streamedIn.add(workspace);
-    streamedSort(workspace, values, out as Float64Array);
+  const mayStream = given === undefined && length >= STREAMED_FROM && canStream(values);
+  if (mayStream && streamedSort(workspace, values, out as Float64Array)) {
     if (descending) reverse(out as Float64Array);
     return out;
   }

@@ -17,7 +17,7 @@ import {
   type MutableList,
   typedKind,
 } from '../order/list';
-import { INSERTION_CUTOFF, RADIX_SORT_FROM, THREADS_FROM } from '../thresholds';
+import { ANY_RADIX_FROM, INSERTION_CUTOFF, RADIX_SORT_FROM, THREADS_FROM } from '../thresholds';
 import { sortKernel } from './kernel';
 import { adaptiveMergesort, mergesort } from './mergesort';
 import { parallelMergesort } from './parallel-mergesort';
@@ -27,6 +27,14 @@ import { planNumberSort, sortNumbers } from './sort-numbers';
 import { type AnySortOptions, checkRoom, checkSortOptions, type SortOptions } from './sort-options';
 import { touchingPages } from './touch-pages';
 
+/** Mergesort takes one pass over such a list. */
+function isMonotonic(values: ArrayLike<number>): boolean {
+  let end = 1;
+  if (values[0] > values[1]) while (end < values.length && values[end - 1] > values[end]) end++;
+  else while (end < values.length && values[end - 1] <= values[end]) end++;
+  return end === values.length;
+}
+
 /** Whether the elements are numbers that can go through the radix kernel as they are. */
 function isNumberSort(values: ArrayLike<unknown>, options: AnySortOptions): boolean {
   const { algorithm = 'auto', descending = false, accessor, compare } = options;
@@ -34,7 +42,8 @@ function isNumberSort(values: ArrayLike<unknown>, options: AnySortOptions): bool
   if (typeof descending !== 'boolean') return false;
   checkLimit('elements to sort', values.length, MAX_SORT_LENGTH);
   if (typedKind(values)) return true;
-  return values.length >= RADIX_SORT_FROM && holdsNumbers(values);
+  if (values.length < RADIX_SORT_FROM || !holdsNumbers(values)) return false;
+  return values.length >= ANY_RADIX_FROM || descending || !isMonotonic(values);
 }
 
 function sortByComparing<Element>(
@@ -51,7 +60,7 @@ function sortByComparing<Element>(
 function sortedCopy(values: ArrayLike<unknown>, options: AnySortOptions): MutableList<unknown> {
   const { algorithm = 'auto', compare } = options;
   const hasDigits = algorithm === 'auto' && compare === undefined;
-  if (isKeyed(options) || (hasDigits && values.length >= RADIX_SORT_FROM)) {
+  if (isKeyed(options) || (hasDigits && values.length >= ANY_RADIX_FROM)) {
     const { length, columns } = readKeys(values, options);
     const order = allIndices(length);
     if (algorithm === 'auto') sortIndices(order, columns);
