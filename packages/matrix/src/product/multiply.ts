@@ -10,6 +10,9 @@ import type {
 } from '../types';
 import { readRequest } from './request';
 import { run } from './run';
+import { smallProduct } from './small';
+
+const NO_OPTIONS: MultiplyOptions = {};
 
 /**
  * The product of a matrix and a plain vector, as a vector of that form. Work is Θ(mk), and span
@@ -55,8 +58,10 @@ export function multiply<
 export function multiply(
   a: unknown,
   b: unknown,
-  options: MultiplyOptions | VectorOptions = {},
+  options: MultiplyOptions | VectorOptions = NO_OPTIONS,
 ): unknown {
+  const small = options === NO_OPTIONS ? smallProduct(a, b) : undefined;
+  if (small !== undefined) return small;
   const request = readRequest(a, b, options);
   run(request);
   return options.out ?? toMatrix(request.c);
