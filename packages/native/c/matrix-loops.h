@@ -4,7 +4,8 @@
 // so every instruction set gives the same bits.
 //
 // matrix-product.c includes this once for each kind of entry. It first defines Entry and Vector, their
-// ZIP, the ZERO and ADD_PRODUCT of the ring, and NAMED, which sets the functions of one kind apart.
+// ZIP, the ring's ZERO, its ADD_PRODUCT on vectors and ADD_ONE on entries, and NAMED, which sets the
+// functions of one kind apart.
 #define ENTRIES (VECTOR_BYTES / (Index)sizeof(Entry))
 #define TILE_COLS (TILE_VECTORS * ENTRIES)
 #define AT(address) (*(Vector *)(address))
@@ -47,17 +48,17 @@ static void NAMED(transpose)(Entry *to, Index toDown, Entry alpha, const Entry *
     for (Index j = i < top ? left : 0; j < cols; j++) to[j * toDown + i] = alpha * x[i * down + j];
 }
 
-/** Cuts `depth` rows of alpha · x + beta · y, each `cols` long, into panels that are `width` wide. */
-INLINE void NAMED(packPanels)(Entry *to, Index width, Entry alpha, const Entry *x, Index xDown,
+/** Cuts `depth` rows of alpha · x + beta · y, each `cols` long, into panels of `height` × `width`. */
+INLINE void NAMED(packPanels)(Entry *to, Index height, Index width, Entry alpha, const Entry *x, Index xDown,
                               Entry beta, const Entry *y, Index yDown, Index depth, Index cols) {
   for (Index p = 0; p < depth; p++, to += width, x += xDown, y = y ? y + yDown : NULL) {
     Index j = 0;
     for (; j + width <= cols; j += width) {
       prefetch(x + PACKING_LEAD * xDown + j, width * sizeof(Entry));
       if (y) prefetch(y + PACKING_LEAD * yDown + j, width * sizeof(Entry));
-      NAMED(combineRow)(to + j * depth, alpha, x + j, beta, y ? y + j : NULL, width);
+      NAMED(combineRow)(to + j * height, alpha, x + j, beta, y ? y + j : NULL, width);
     }
-    NAMED(combineRow)(to + j * depth, alpha, x + j, beta, y ? y + j : NULL, cols - j);
+    NAMED(combineRow)(to + j * height, alpha, x + j, beta, y ? y + j : NULL, cols - j);
   }
 }
 
@@ -74,8 +75,8 @@ static void NAMED(packB)(Entry *to, const Product *job, Index p, Index j, Index 
     return;
   }
   const Entry *y = b.second.at ? (Entry *)b.second.at + p * b.second.down + j : NULL;
-  NAMED(packPanels)(to, TILE_COLS, job->alpha, x, b.down, job->alpha * b.second.sign, y, b.second.down,
-                    depth, cols);
+  NAMED(packPanels)(to, depth, TILE_COLS, job->alpha, x, b.down, job->alpha * b.second.sign, y,
+                    b.second.down, depth, cols);
 }
 
 /** Rows of A as a tile reads them. Each TILE_ROWS of them start `panel` entries after the last. */
@@ -88,12 +89,12 @@ typedef struct {
 static NAMED(Rows) NAMED(packA)(Entry *to, Operand a, Index i, Index p, Index rows, Index depth) {
   const Entry *x = (Entry *)a.at + i * a.down + p * a.across;
   if (!isPacked(a)) return (NAMED(Rows)){x, a.down, 1, TILE_ROWS * a.down};
+  Index down = paddedRow(depth, sizeof(Entry));
   if (a.across != 1) {
-    NAMED(packPanels)(to, TILE_ROWS, 1, x, a.across, 0, NULL, 0, depth, rows);
-    return (NAMED(Rows)){to, 1, TILE_ROWS, TILE_ROWS * depth};
+    NAMED(packPanels)(to, down, TILE_ROWS, 1, x, a.across, 0, NULL, 0, depth, rows);
+    return (NAMED(Rows)){to, 1, TILE_ROWS, TILE_ROWS * down};
   }
   const Entry *y = (Entry *)a.second.at + i * a.second.down + p;
-  Index down = paddedRow(depth, sizeof(Entry));
   NAMED(combineRows)(to, down, 1, x, a.down, a.second.sign, y, a.second.down, rows, depth);
   return (NAMED(Rows)){to, down, 1, TILE_ROWS * down};
 }
@@ -164,8 +165,38 @@ static void NAMED(timesBlock)(const Product *job, const NAMED(Rows) *a, const En
   }
 }
 
+/** Each row of C takes the terms from p to p + depth, from operands that are read where they lie. */
+INLINE void NAMED(timesRows)(Product job, Index p, int depth) {
+  const Entry *a = (Entry *)job.a.at + p * job.a.across, *b = (Entry *)job.b.at + p * job.b.down;
+  bool accumulate = job.accumulate || p > 0;
+  Entry *c = job.c, left[UNPACKED_DEPTH];
+  for (Index i = 0; i < job.m; i++, a += job.a.down, c += job.cDown) {
+    UNROLLED (int q = 0; q < depth; q++) left[q] = a[q * job.a.across];
+    Index j = 0;
+    for (; j + ENTRIES <= job.n; j += ENTRIES) {
+      Vector sums = ZERO + (Vector){0};
+      if (accumulate) sums = AT(c + j);
+      UNROLLED (int q = 0; q < depth; q++) sums = ADD_PRODUCT(sums, left[q], AT(b + q * job.b.down + j));
+      AT(c + j) = sums;
+    }
+    for (; j < job.n; j++) {
+      Entry sum = accumulate ? c[j] : ZERO;
+      UNROLLED (int q = 0; q < depth; q++) sum = ADD_ONE(sum, left[q], b[q * job.b.down + j]);
+      c[j] = sum;
+    }
+  }
+}
+
+static void NAMED(unpacked)(const Product *job) {
+  Index p = job->k % UNPACKED_DEPTH;
+  UNROLLED (int depth = 1; depth < UNPACKED_DEPTH; depth++)
+    if (depth == p) NAMED(timesRows)(*job, 0, depth);
+  for (; p < job->k; p += UNPACKED_DEPTH) NAMED(timesRows)(*job, p, UNPACKED_DEPTH);
+}
+
 /** Scratch holds a block of B, and then as many packed rows of A as fit, if A is packed at all. */
 static void NAMED(multiply)(Call *call, const Product *job) {
+  if (isThin(job)) return NAMED(unpacked)(job);
   Index m = job->m, k = job->k, n = job->n;
   Index maxDepth = share(k, MAX_DEPTH, 1);
   Index width = share(n, BLOCK_BYTES / sizeof(Entry) / MAX(maxDepth, MIN_DEPTH), TILE_COLS);
@@ -194,4 +225,5 @@ static void NAMED(multiply)(Call *call, const Product *job) {
 #undef ZIP
 #undef ZERO
 #undef ADD_PRODUCT
+#undef ADD_ONE
 #undef NAMED

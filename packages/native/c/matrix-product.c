@@ -15,6 +15,8 @@ enum { FLOAT64, FLOAT32, MIN_PLUS };
 /** In rows: how far ahead packing asks for memory. */
 #define PACKING_LEAD 4
 #define LINE_BYTES 64
+/** In rows of B: how many a thin product takes at a time. */
+#define UNPACKED_DEPTH 8
 
 /** ± a matrix that is stored by rows, or nothing. */
 typedef struct {
@@ -40,6 +42,24 @@ typedef struct {
 } Product;
 
 INLINE bool isPacked(Operand a) { return a.second.at || a.across != 1; }
+
+INLINE bool isPlain(const Product *job) {
+  return job->alpha == 1 && !job->a.second.at && !job->b.second.at && job->updateCount == 0;
+}
+
+/** Whether most of each tile would be wasted. Either way an entry has the same terms, in one order. */
+INLINE bool isThin(const Product *job) {
+  return isPlain(job) && job->b.across == 1 && (job->m <= 3 || (job->k <= 4 && job->n <= 4));
+}
+
+/** A matrix by columns times a vector is that vector times a matrix by rows, which needs no packing. */
+INLINE void turnOver(Product *job) {
+  Operand a = job->a, b = job->b;
+  job->a = (Operand){.at = b.at, .down = 1, .across = b.down};
+  job->b = (Operand){.at = a.at, .down = a.across, .across = 1};
+  job->n = job->m;
+  job->m = 1;
+}
 
 /** An odd number of cache lines, so that rows do not compete for a few sets of the cache. */
 INLINE Index paddedRow(Index length, Index size) {
@@ -84,6 +104,7 @@ INLINE Doubles least(Doubles x, Doubles y) {
 #define Vector Doubles
 #define ZIP ZIP_DOUBLES
 #define ZERO 0.0
+#define ADD_ONE(sum, x, y) __builtin_fma(x, y, sum)
 #define ADD_PRODUCT(sum, x, y) (sum + x * y)
 #include "matrix-loops.h"
 
@@ -92,6 +113,7 @@ INLINE Doubles least(Doubles x, Doubles y) {
 #define Vector Floats
 #define ZIP ZIP_FLOATS
 #define ZERO 0.0f
+#define ADD_ONE(sum, x, y) __builtin_fmaf(x, y, sum)
 #define ADD_PRODUCT(sum, x, y) (sum + x * y)
 #include "matrix-loops.h"
 
@@ -101,6 +123,7 @@ INLINE Doubles least(Doubles x, Doubles y) {
 #define Vector Doubles
 #define ZIP ZIP_DOUBLES
 #define ZERO __builtin_inf()
+#define ADD_ONE(sum, x, y) (x + y < sum ? x + y : sum)
 #define ADD_PRODUCT(sum, x, y) least(sum, x + y)
 #include "matrix-loops.h"
 
@@ -151,6 +174,7 @@ static double multiply(Call *call) {
       .updates = {readTerm(call, 23, m, n, size), readTerm(call, 26, m, n, size)},
   };
   job.updateCount = !job.updates[0].at ? 0 : !job.updates[1].at ? 1 : 2;
+  if (n == 1 && job.cDown == 1 && job.a.across != 1 && isPlain(&job)) turnOver(&job);
   (kind == FLOAT64 ? multiplyDoubles : kind == FLOAT32 ? multiplyFloats : multiplyMinPlus)(call, &job);
   return 0;
 }

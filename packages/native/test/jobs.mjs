@@ -38,6 +38,13 @@ export const exactJobs = {
   'a product of doubles': product(131, 70, 53, Float64Array),
   'a product of floats': product(67, 130, 99, Float32Array),
   "Strassen's product": product(150, 141, 133, Float64Array, { algorithm: 'strassen', cutoff: 48 }),
+  'thin products': () => [product(3, 41, 53, Float64Array)(), product(90, 3, 3, Float32Array)()],
+  'a product of transposes': product(61, 61, 61, Float32Array, {
+    transposeA: true,
+    transposeB: true,
+  }),
+  'a min-plus product': product(41, 50, 59, Float64Array, { ring: matrix.minPlus }),
+  'a modular product': product(41, 50, 59, Float64Array, { ring: matrix.modular(2 ** 40 - 87) }),
   'an exact determinant': () => matrix.determinant(entries(70, 70), { ring: matrix.integers }),
 };
 

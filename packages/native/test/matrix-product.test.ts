@@ -25,9 +25,10 @@ const termOf = (x) => (x ? [x.sign, x.data, x.args[1]] : [0, 0, 0]);
 const sumAt = (x, y, i, j) => entry(x, i, j) + (y ? y.sign * entry(y, i, j) : 0);
 const firstDifference = (x, y) => x.findIndex((value, at) => value !== y[at]);
 
-function checkProduct(multiply, kind, m, k, n) {
+/** A `plain` product is neither scaled nor fused with sums. */
+function checkProduct(multiply, kind, m, k, n, plain = kind === MIN_PLUS) {
   const Type = kind === FLOAT32 ? Float32Array : Float64Array;
-  const fuses = kind !== MIN_PLUS && pick(true, false);
+  const fuses = !plain && pick(true, false);
   const [a, b] = [
     matrix(Type, m, k, !fuses && pick(true, false)),
     matrix(Type, k, n, !fuses && pick(true, false)),
@@ -35,7 +36,7 @@ function checkProduct(multiply, kind, m, k, n) {
   const maybe = (rows, cols) => (fuses && random.below(4) ? matrix(Type, rows, cols) : undefined);
   const [a2, b2, c, d] = [maybe(m, k), maybe(k, n), matrix(Type, m, n), maybe(m, n)];
   const e = d && maybe(m, n);
-  const [alpha, accumulate] = [kind === MIN_PLUS ? 1 : pick(1, -1, 0.5), pick(0, 1)];
+  const [alpha, accumulate] = [plain ? 1 : pick(1, -1, 0.5), pick(0, 1)];
   const written = [c, d, e].filter(Boolean);
   const expected = written.map(({ data }) => data.slice());
   for (let i = 0; i < m; i++) {
@@ -71,14 +72,22 @@ onEachInstructionSet('the product', (kernels) => {
       checkProduct(multiply, kind, 1 + (n % 19), 1 + random.below(40), n);
   });
 
+  test.each([FLOAT64, FLOAT32, MIN_PLUS])('of kind %i is right when it is thin', (kind) => {
+    for (let k = 1; k <= 17; k++) {
+      for (const m of [1, 3, 4, 35]) {
+        for (const n of [1, 1, 4, 5, 35]) checkProduct(multiply, kind, m, k, n, true);
+      }
+    }
+  });
+
   test.each([FLOAT64, FLOAT32])('of kind %i crosses blocks of every side', (kind) => {
     for (const k of [256, 257, 512, 513]) checkProduct(multiply, kind, 9, k, 300);
     for (let run = 0; run < 4; run++) checkProduct(multiply, kind, 250, 512, 3);
     checkProduct(multiply, kind, 3, 2, 4700);
   });
 
-  test('each multiplication is fused with its addition, in whole tiles and at edges', () => {
-    const [m, n] = [17, 51];
+  test.each([17, 2])('each multiplication is fused with its addition, in %i rows', (m) => {
+    const n = 51;
     const c = new Float64Array(m * n).fill(-1);
     const [a, b] = [new Float64Array(m).fill(1 + 2 ** -30), new Float64Array(n).fill(1 - 2 ** -30)];
     multiply(heap, FLOAT64, m, 1, n, c, 8 * n, a, 8, 8, b, 8 * n, 8, 1, 1, -m, 0, SCRATCH_BYTES);
@@ -90,26 +99,8 @@ onEachInstructionSet('the product', (kernels) => {
     const ones = new Float64Array(n).fill(1);
     for (const diagonal of [-9, 0, 23, 24, 25]) {
       const c = new Float64Array(n * n);
-      multiply(
-        heap,
-        FLOAT64,
-        n,
-        1,
-        n,
-        c,
-        8 * n,
-        ones,
-        8,
-        8,
-        ones,
-        8 * n,
-        8,
-        1,
-        1,
-        diagonal,
-        0,
-        SCRATCH_BYTES,
-      );
+      const operands = [c, 8 * n, ones, 8, 8, ones, 8 * n, 8];
+      multiply(heap, FLOAT64, n, 1, n, ...operands, 1, 1, diagonal, 0, SCRATCH_BYTES);
       expect(c.findIndex((x, at) => x !== 1 && at % n >= Math.floor(at / n) + diagonal)).toBe(-1);
       expect(c).toContain(0);
     }
@@ -160,7 +151,7 @@ onEachInstructionSet('the product', (kernels) => {
     expectRefusals(multiply, args, 1, lengths, [
       [0, 3], [1, 0], [2, 0], [3, 0], [1, 2 ** 31], [2, 2 ** 32 - 1], [3, 2 ** 32 - 1],
       [5, 0], [5, 36], [5, -32], [7, 2 ** 32 - 8], [8, 16], [10, 16], [11, 0], [19, 8], [25, 2 ** 31],
-      [4, 4], [14, 2 ** 53], [16, 0], [16, 256], [20, 1],
+      [4, 4], [14, 2 ** 53], [16, 0], [16, 256], [20, 1], [21, 8],
       [4, new Float64Array(7)], [6, new Float32Array(6)], [9, new Float64Array(0)], [15, new Uint8Array(2047)],
     ]);
   });

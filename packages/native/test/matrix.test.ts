@@ -53,6 +53,9 @@ onEachInstructionSet('matrices', () => {
     for (const left of [a, toRows(a)]) {
       expect(multiply(left, column)).toEqual(toRows(product).map(([first]) => first));
     }
+    const [row, [top]] = [toRows(a)[0], toRows(product)];
+    expect(multiply([row], b)).toEqual([top]);
+    expect(multiply(b, row, { transposeA: true })).toEqual(top);
   });
 
   test.each(['auto', 'strassen'])('%s gives the same bits on real workers', async (algorithm) => {
@@ -61,6 +64,16 @@ onEachInstructionSet('matrices', () => {
     const options = { algorithm, cutoff: 128 };
     const pooled = await multiplyAsync(x, x, { ...options, pool }).finally(() => pool.close());
     expect(bits(pooled).equals(bits(multiply(x, x, options)))).toBe(true);
+  });
+
+  test('a pool that is closed in the middle of a product leaves out as it was', async () => {
+    const pool = createPool({ workers: 2 });
+    const [x, out] = [makeMatrix('uniform', 402, 402), makeMatrix('uniform', 1500, 1500, 1)];
+    await multiplyAsync(x, x, { pool });
+    const [y, before] = [makeMatrix('uniform', 1500, 1500, 2), Buffer.from(bits(out))];
+    const stopped = expect(multiplyAsync(y, y, { pool, out })).rejects.toThrow(/closed/);
+    await Promise.all([stopped, pool.close()]);
+    expect(bits(out).equals(before)).toBe(true);
   });
 
   test.each(['auto', 'strassen'])(

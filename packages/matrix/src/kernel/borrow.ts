@@ -6,7 +6,7 @@ import { allocateBlock } from './float-arithmetic';
 import { type MatrixWorkspace, PACKING_BYTES } from './kernel';
 import { FLOAT32, type Floats, type Kind, sizeOf, viewOf } from './kinds';
 import { nativeKernelOf } from './native';
-import { addressOf } from './native-product';
+import { addressOf, nativeScratchBytes } from './native-product';
 import { load, unload } from './transfer';
 
 /** In bytes: a smaller array holds no whole huge page. */
@@ -60,7 +60,8 @@ export function multiplyBorrowed(
   };
   const mark = workspace.mark();
   try {
-    const scratch = workspace.allocate(PACKING_BYTES);
+    const scratchBytes = nativeScratchBytes(m, k, n, PACKING_BYTES);
+    const scratch = workspace.allocate(scratchBytes);
     const left = blockFor(a);
     const right = a === b ? left : blockFor(b);
     const product = isWritable(c, kind) ? borrow(c) : allocateBlock(workspace, kind, m, n);
@@ -74,7 +75,7 @@ export function multiplyBorrowed(
       addressOf(product, 0, 0, size), n * size,
       addressOf(left, 0, 0, size), aTurned ? size : k * size, aTurned ? m * size : size,
       addressOf(right, 0, 0, size), bTurned ? size : n * size, bTurned ? k * size : size,
-      1, 0, -m, scratch, PACKING_BYTES,
+      1, 0, -m, scratch, scratchBytes,
     );
     if (product.cells === null) unload(viewOf(workspace.heap, kind), product, c);
   } finally {

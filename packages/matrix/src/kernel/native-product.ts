@@ -9,6 +9,11 @@ import { type Scheduler, share } from './scheduler';
 export const TILE_MULTIPLE = 48;
 const NO_TERM: Term = [0, 0, 0];
 
+/** Scratch in which both operands of a product fit when packed, unless that is more than `most`. */
+export function nativeScratchBytes(m: number, k: number, n: number, most: number): number {
+  return Math.min(most, 8 * (k + TILE_MULTIPLE) * (m + n + 2 * TILE_MULTIPLE));
+}
+
 /** Of entry (i, j). Only a native function can take a block of a caller's array. */
 export function addressOf(block: Block, i: number, j: number, size: number): Address {
   const at = block.at + i * block.stride + j;

@@ -8,9 +8,10 @@ import { MAX_KERNEL_BYTES } from '../limits';
 import { KERNEL_CUTOFF, NATIVE_CUTOFF, NATIVE_SUM_BYTES } from '../thresholds';
 import { askForHugePages, borrow, checkLengths, isReadable, isWritable } from './borrow';
 import { FloatArithmetic } from './float-arithmetic';
-import type { Context, MatrixPlan } from './kernel';
+import { type Context, type MatrixPlan, PACKING_BYTES } from './kernel';
 import { type Kind, sizeOf, viewOf } from './kinds';
 import { ModularArithmetic } from './modular-arithmetic';
+import { nativeScratchBytes } from './native-product';
 import { Scheduler } from './scheduler';
 import { load, unload } from './transfer';
 
@@ -54,8 +55,9 @@ export function* multiplyOnKernel(
   const borrows = mayBorrow(context, encoding, method);
   const mark = workspace.mark();
   try {
-    const packsSums = workspace.native && divides && workers === 0;
-    const scheduler = new Scheduler(workspace, workers, packsSums ? NATIVE_SUM_BYTES : undefined);
+    const most = divides && workers === 0 ? NATIVE_SUM_BYTES : PACKING_BYTES;
+    const slotBytes = workspace.native ? nativeScratchBytes(m, k, n, most) : PACKING_BYTES;
+    const scheduler = new Scheduler(workspace, workers, slotBytes);
     const floats = new FloatArithmetic(scheduler, kind, method.naive);
     // Memory grows once, by enough for all levels: a recursion needs less than the three matrices.
     const bytes = (m * k + k * n + m * n) * sizeOf(kind) * (divides ? 2 : 1);
