@@ -1,4 +1,4 @@
-// What Jest loads for `preset: '@workspan/instrument'`. Its exports are the settings, in either format.
+// What Jest loads for `preset: '@workspan/instrument'`.
 import { fileURLToPath } from 'node:url';
 
 /** Every script goes through our transformer. */
@@ -8,3 +8,11 @@ export const transform: Record<string, string> = {
 
 /** Dependencies are instrumented too. */
 export const transformIgnorePatterns: string[] = [];
+
+/** The same settings. Some versions of Jest read the named exports, and others this one. */
+const preset: { transform: Record<string, string>; transformIgnorePatterns: string[] } = {
+  transform,
+  transformIgnorePatterns,
+};
+
+export default preset;

@@ -27,8 +27,8 @@ export type AsyncCostMatchers = {
 };
 
 declare module 'vitest' {
-  // biome-ignore lint/suspicious/noExplicitAny: a merged declaration must repeat vitest's default
-  interface Matchers<T = any> extends CostMatchers, AsyncCostMatchers {}
+  // Vitest 4 and 5 name different type parameters. All have defaults, so this may leave them out.
+  interface Matchers extends CostMatchers, AsyncCostMatchers {}
 }
 
 declare module 'expect' {
