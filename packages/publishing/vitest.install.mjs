@@ -7,8 +7,6 @@ export default {
     ...shared.test,
     include: ['test/install/**/*.test.ts'],
     globalSetup: 'test/support/pack.ts',
-    // No other package's tests run beside these.
-    maxWorkers: '100%',
     testTimeout: 600_000,
     hookTimeout: 600_000,
   },

@@ -9,7 +9,9 @@ import { libraries, published } from '../support/workspace';
 const bytesOf = (name: string): Uint8Array<ArrayBuffer> =>
   new Uint8Array(readFileSync(tarball(name)));
 
-describe.each(published)('$name', ({ name }) => {
+const ONE_PACKAGE = { name: 'workspan' };
+
+describe.each([ONE_PACKAGE, ...published])('$name', ({ name }) => {
   test('passes publint, without even a warning', async () => {
     const { messages } = await publint({
       pack: { tarball: bytesOf(name).buffer },
@@ -22,21 +24,19 @@ describe.each(published)('$name', ({ name }) => {
     const files = createPackageFromTarballData(bytesOf(name))
       .listFiles()
       .map((file) => file.replace(`/node_modules/${name}/`, ''));
-    const outsideBuild = files.filter((file) => !/^(dist\/|CHANGELOG\.md$)/.test(file));
+    const outsideBuild = files.filter((file) => !/^(dist\/|prebuilds\/|CHANGELOG\.md$)/.test(file));
     expect(outsideBuild.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
   });
 });
 
-test.each(libraries)('the types of $name are right wherever exports are read', async ({ name }) => {
-  const analysis = await checkPackage(createPackageFromTarballData(bytesOf(name)));
-  if (!analysis.types) throw new Error(`${name} has no types.`);
-  // The tool's "esm-only" profile. It models Node 16, which cannot require a module; 20.19 can.
-  const problems = analysis.problems.filter(
-    (problem) =>
-      !('resolutionKind' in problem && ['node10', 'node16-cjs'].includes(problem.resolutionKind)),
-  );
-  expect(problems).toEqual([]);
-});
+test.each([ONE_PACKAGE, ...libraries])(
+  'the types of $name are right in every resolution',
+  async ({ name }) => {
+    const analysis = await checkPackage(createPackageFromTarballData(bytesOf(name)));
+    if (!analysis.types) throw new Error(`${name} has no types.`);
+    expect(analysis.problems).toEqual([]);
+  },
+);
 
 test('the command carries the licences of what it bundles, and of what our packages do', () => {
   const cli = createPackageFromTarballData(bytesOf('@workspan/cli'));

@@ -13,7 +13,8 @@ declare module 'vitest' {
 
 export default function pack(project: TestProject): () => void {
   const scratch = mkdtempSync(join(tmpdir(), 'workspan-publishing-'));
-  writeTarballs(scratch);
+  // Where the manual has them: in a clone beside the user's project.
+  writeTarballs(join(scratch, 'workspan', 'tarballs'));
   project.provide('scratch', scratch);
   return () => rmSync(scratch, { recursive: true });
 }

@@ -3,9 +3,10 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
 import { run } from './run';
+import { tarballName } from './workspace';
 
 export function tarball(name: string): string {
-  return join(inject('scratch'), `${name.replace('@workspan/', 'workspan-')}.tgz`);
+  return join(inject('scratch'), 'workspan', 'tarballs', tarballName(name));
 }
 
 export function newProject(manifest: object = {}): string {
@@ -21,9 +22,11 @@ export async function projectWith(...names: string[]): Promise<string> {
   return folder;
 }
 
-/** Installs a version of Node from npm, and returns its program. */
-export async function installNode(version: string): Promise<string> {
-  const folder = newProject();
-  await run(folder, 'npm', 'install', '--prefer-offline', `node@${version}`);
-  return join(folder, 'node_modules', 'node', 'bin', 'node');
+/** Adds tools from the registry to a project. */
+export async function addTools(folder: string, ...tools: string[]): Promise<void> {
+  await run(folder, 'npm', 'install', '--save-dev', '--prefer-offline', ...tools);
+}
+
+export function writeFiles(folder: string, files: Record<string, string>): void {
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
 }

@@ -15,6 +15,6 @@ export function expectPassed(id: string, report: Report, backend: 'wasm' | 'js' 
   expect(report.usesOnImport, `importing ${id}`).toEqual([]);
   const library = libraries.find((one) => one.id === id);
   if (library === undefined) return;
-  const runsKernels = backend === 'wasm' && 'kernels' in library.scripts;
+  const runsKernels = backend === 'wasm' && 'kernels' in library.scripts && id !== 'native';
   expect(report.usesOnRun.includes('Instance'), `${id} runs a kernel`).toBe(runsKernels);
 }

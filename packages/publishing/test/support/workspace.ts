@@ -7,3 +7,8 @@ export const fixtures: string = fileURLToPath(new URL('../fixtures', import.meta
 
 export const published = publishedPackages();
 export const libraries = published.filter(({ id }) => id !== 'cli');
+
+/** Of the one package, `workspan`, or of one such as `@workspan/select`. */
+export function tarballName(name: string): string {
+  return `${name.replace('@workspan/', 'workspan-')}.tgz`;
+}

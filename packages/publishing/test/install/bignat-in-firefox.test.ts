@@ -1,13 +1,13 @@
 // Firefox caps a bigint at 2^20 bits, so the oracle is Node's BigInt.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
 import { randomBigInt } from '@workspan/kit/integers';
 import { lacksFirefox, openInFirefox } from '@workspan/kit/stock-browsers';
 import { build } from 'vite';
 import { expect, it, onTestFinished } from 'vitest';
-import { same } from './support';
+import { root } from '../support/workspace';
 
 /** Runs in the page. */
 function inFirefox({ BigNat, divmod, format, multiply, parse, pow }, [a, b]) {
@@ -37,7 +37,7 @@ function inFirefox({ BigNat, divmod, format, multiply, parse, pow }, [a, b]) {
 }
 
 async function bundle() {
-  const entry = fileURLToPath(new URL('../dist/index.js', import.meta.url));
+  const entry = join(root, 'packages/bignat/dist/index.js');
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',
@@ -74,8 +74,9 @@ it.skipIf(lacksFirefox())(
       .catch((error) => ({ error: String(error) }))
       .then((result) => fetch('/', { method: 'POST', body: JSON.stringify(result) }));`);
     expect(result.error).toBeUndefined();
-    same(result.hex, (a * b).toString(16));
-    same(result.decimal, (a * b).toString());
+    // A failed comparison of the texts would print a megabyte.
+    expect(result.hex === (a * b).toString(16), 'hexadecimal').toBe(true);
+    expect(result.decimal === (a * b).toString(), 'decimal').toBe(true);
     expect(result.bigints).toEqual([true, true, true, true]);
     expect(result.pastTheLimit).toEqual(Array(3).fill('LIMIT_EXCEEDED'));
   },
