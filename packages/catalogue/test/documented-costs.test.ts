@@ -3,6 +3,7 @@ import { charge, measure, setBackend } from '@workspan/core';
 import { infer } from '@workspan/recurrence';
 import { matchers } from '@workspan/recurrence/matchers';
 import { afterEach, describe, expect, test } from 'vitest';
+import { claimThat } from '../../recurrence/src/infer/claim';
 import { catalogue, findEntry } from '../src';
 
 expect.extend(matchers);
@@ -14,11 +15,16 @@ const SCHONHAGE_STRASSEN = findEntry('schonhage-strassen');
 
 describe.each(catalogue.filter((entry) => entry !== SCHONHAGE_STRASSEN))('$name', (entry) => {
   const { prepare, sizes, work, span } = entry;
-  const options = { sizes, budget: Infinity };
+  // The matchers' own judgement, on one inference for both costs: each matcher would make its own.
+  let inference: ReturnType<typeof infer>;
+  function expectDocumented(kind: 'work' | 'span') {
+    inference ??= infer(prepare, { sizes, budget: Infinity });
+    const { atMost = false, growth } = entry[kind];
+    const { pass, message } = claimThat(kind, atMost, growth, false)(inference);
+    expect(pass, message()).toBe(true);
+  }
 
-  test(`has work ${work.growth}`, () => {
-    expect(prepare)[work.atMost ? 'toHaveWorkAtMost' : 'toHaveWork'](work.growth, options);
-  });
+  test(`has work ${work.growth}`, () => expectDocumented('work'));
 
   // With equal counts, what holds on one backend holds on the other.
   test('counts the same on the JavaScript fallback', () => {
@@ -33,9 +39,7 @@ describe.each(catalogue.filter((entry) => entry !== SCHONHAGE_STRASSEN))('$name'
   });
 
   if (entry === REPEATED_ADDITION) return;
-  test(`has span ${span.growth}`, () => {
-    expect(prepare)[span.atMost ? 'toHaveSpanAtMost' : 'toHaveSpan'](span.growth, options);
-  });
+  test(`has span ${span.growth}`, () => expectDocumented('span'));
 });
 
 // Beside 2^n, a factor of log n is too slight to see in the sizes that can be run.
