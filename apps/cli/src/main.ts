@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The `workspan` command. Each file in commands/ adds one subcommand; only the one asked for loads.
 import { Command } from 'commander';
-import { reportFailure } from './failure';
+import { reportFailure, UsageError } from './failure';
 
 /** Set by the build. */
 declare const COMMANDS: string[];
@@ -10,6 +10,14 @@ declare const VERSION: string;
 interface CommandModule {
   register(program: Command): void;
 }
+
+/** The words that people try, with the command that does the job. */
+const OTHER_NAMES: [words: RegExp, command: string][] = [
+  [/^median$/, 'quantile FILE'],
+  [/^(percentiles?|quartiles?)$/, 'quantile FILE -p 25%,50%,75%'],
+  [/^(knn|neighbou?rs)$/, 'nearest FILE'],
+  [/^(inverse|determinant|rank|eigen|svd|qr|lu|cholesky|least-squares)$/, 'linalg $& FILE'],
+];
 
 const program = new Command('workspan')
   .description('Divide and conquer: fast algorithms that can show what they cost.')
@@ -25,6 +33,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 try {
   const asked = process.argv[2];
+  for (const [words, command] of OTHER_NAMES) {
+    if (words.test(asked))
+      throw new UsageError(
+        `There is no command "${asked}". Use \`workspan ${asked.replace(words, command)}\`.`,
+      );
+  }
   for (const name of COMMANDS.includes(asked) ? [asked] : COMMANDS) {
     const command: CommandModule = await import(`./commands/${name}.ts`);
     command.register(program);

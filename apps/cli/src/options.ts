@@ -1,6 +1,7 @@
 // The flags that mean the same in every command.
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { UsageError } from './failure';
 import { note } from './io/messages';
 
 export interface OutputFlags {
@@ -35,13 +36,25 @@ export function wholeBigInt(min: bigint): (text: string) => bigint {
   };
 }
 
+/** Refuses, before the work, a name that promises another format than will be written. */
+function checkOutputName(command: Command): void {
+  const { output = '', format, json } = command.opts();
+  const extension = /\.(xlsx?|ods|parquet|np[yz]|zip|bz2|xz|zst)(?=(\.gz)?$)/i.exec(output)?.[0];
+  const writesArrays = command.options.some(({ long }) => long === '--format');
+  if (!extension || format || (extension.toLowerCase() === '.npy' && writesArrays && !json)) return;
+  throw new UsageError(
+    `This result cannot be written as ${extension}. Name a text file, with .gz at the end to compress it.`,
+  );
+}
+
 /** Adds a subcommand with `--output` and `--json`. */
 export function addCommand(program: Command, name: string, summary: string): Command {
   return program
     .command(name)
     .description(summary)
-    .option('-o, --output <file>', 'write the result to a file')
-    .option('--json', 'print the result as JSON');
+    .option('-o, --output <file>', 'write the result to a file; .gz compresses it')
+    .option('--json', 'print the result as JSON')
+    .hook('preAction', checkOutputName);
 }
 
 export function costOption(): Option {

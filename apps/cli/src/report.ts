@@ -1,6 +1,6 @@
 // Runs a command's job, under the meter if asked, and prints its result.
 import { type Measurement, measure } from '@workspan/core';
-import { writeOutput } from './io/write-output';
+import { type Piece, writeOutput } from './io/write-output';
 import type { CostFlags, OutputFlags } from './options';
 
 export type Cost = Omit<Measurement<unknown>, 'value' | 'tree'>;
@@ -12,7 +12,7 @@ export interface Outcome<Value> {
 
 export interface Rendering<Value> {
   /** The result for people, final newline included, whole or in pieces. */
-  text(value: Value): string | Iterable<string>;
+  text(value: Value): string | Iterable<Piece>;
   /** The result for `--json`, where that is not the value itself. */
   json?(value: Value): unknown;
 }

@@ -85,7 +85,7 @@ test('repeated decimals are summed without their denominators piling up', async 
   const banner = '%%MatrixMarket matrix coordinate real general\n1 1 101\n';
   const path = fileWith(`${banner}${'1 1 0.001\n'.repeat(100)}1 1 1/3\n`);
   const { data } = await readMatrix(path, {}, exactEntries());
-  expect(data).toEqual([{ numerator: 1300n, denominator: 3000n }]);
+  expect(data).toEqual([{ numerator: 13n, denominator: 30n }]);
 });
 
 test('a list of entries never passes for a table', async () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseShort } from '../src/io/number-text';
 import { readColumn } from '../src/io/read-column';
-import { RowPlaces } from '../src/io/table/row-places';
+import { RowPlaces } from '../src/io/values/row-places';
 import { captureNotes, fileWith, utf16 } from './files';
 
 async function read(contents, flags = {}) {
@@ -103,7 +103,7 @@ test.each([
   ['a,v\nx,oops\ny,2', /line 2, column 2 "v": "oops" is not a number/],
   ['a,v\n"x\ny",1\nz,0x10', /line 4, column 2/],
   ['a,v\nx,1\ny,12 kg', /"12 kg" is not a number.*no unit/],
-  ['a,v\nx,5%\ny,7%', /"5%" is not a number.*no unit/],
+  ['a,v\nx,5%\ny,7', /"5%" is not a number.*no unit/],
   ['a,v\nx,1\ny,#DIV/0!', /is not a number/],
   ['v\n1\n#VALUE!', /is not a number/],
   ['a,v\nx,1\ny,1e999', /too large/],
@@ -127,8 +127,8 @@ test.each([
 
 test('a column or a header that may not be meant is named aloud', async () => {
   expect((await read('co2\n1\n2')).notes).toBe('');
-  expect((await read('id,price\n1,$5\n2,$7')).notes).toMatch(/took column 1 "id"/);
-  expect((await read('1O\n1\n2')).notes).toMatch(/took "1O" for a header/);
+  expect((await read('id,price\n1,$5\n2,$7')).notes).toMatch(/took column 2 "price"/);
+  await expect(read('1O\n1\n2')).rejects.toThrow(/"1O" is not a plain number.*--header/);
 });
 
 test('years can be column names', async () => {
@@ -139,9 +139,9 @@ test('years can be column names', async () => {
 test('what is skipped is counted aloud', async () => {
   const { values, notes } = await read('Title\n\na,v\nx,NA\ny,2\nz,\nw,n/a\nTotal,2');
   expect(values).toEqual([2]);
-  expect(notes).toMatch(/skipped 1 line above the data, from line 1: "Title"/);
+  expect(notes).toMatch(/skipped line 1 above the data: "Title"/);
   expect(notes).toMatch(/skipped 3 missing cells in column 2 "v", the first on line 4/);
-  expect(notes).toMatch(/skipped line 8, a summary row/);
+  expect(notes).toMatch(/skipped line 8 as a total/);
 });
 
 test('values, rows and lines stay right across many blocks', async () => {

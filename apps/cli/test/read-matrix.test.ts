@@ -38,7 +38,7 @@ test.each([
   [market('array real skew-symmetric', '3 3|1|2|3'), '0,-1,-2 1,0,-3 2,3,0'],
   [market('coordinate real symmetric', '2 2 2|1 1 5|2 1 7'), '5,7 7,0'],
   [market('coordinate real skew-symmetric', '2 2 1|2 1 7'), '0,-7 7,0'],
-  [market('coordinate pattern symmetric', '2 2 2|2 1|2 1'), '0,1 1,0'],
+  [market('coordinate pattern symmetric', '2 2 2|2 1|2 1'), '0,2 2,0'],
   ['1,234\n5,678', '1,234 5,678'],
   ['1\n2', '1 2'],
 ])('%j is %s', async (contents, expected) => {

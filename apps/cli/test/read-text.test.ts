@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { readBlocks, readText } from '../src/io/read-text';
+import { readBytes } from '../src/io/read-bytes';
+import { decodeBlocks, readText } from '../src/io/read-text';
 import { fileWith, utf16 } from './files';
 import { folderWith } from './run';
 
@@ -32,7 +33,9 @@ test('characters and line ends survive being cut between chunks', async () => {
 });
 
 test('a named encoding is used', async () => {
-  const blocks = readBlocks(fileWith(Buffer.from([0xe2, 0xe5, 0xf1])), { encoding: 'cp1251' });
+  const blocks = decodeBlocks('a', readBytes(fileWith(Buffer.from([0xe2, 0xe5, 0xf1]))), {
+    encoding: 'cp1251',
+  });
   expect((await blocks.next()).value).toBe('вес\n');
 });
 

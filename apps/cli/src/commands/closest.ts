@@ -9,11 +9,11 @@ import {
 import { type Command, Option } from 'commander';
 import { DataError } from '../failure';
 import { csvText } from '../io/csv-text';
+import { addTableOptions } from '../io/flags';
 import { inputPath } from '../io/input-path';
 import { addPointOptions, type PointFlags, parseDistance } from '../io/points/flags';
 import type { PointSet } from '../io/points/points';
 import { readPoints } from '../io/points/read-points';
-import { addTableOptions } from '../io/table/flags';
 import {
   addCommand,
   algorithmOption,
@@ -88,7 +88,7 @@ export function register(program: Command): void {
   const many = ['pairs', 'within'];
   const command = addCommand(program, 'closest', 'find the closest pair of points').argument(
     '[file]',
-    'CSV, TSV, JSON, JSON Lines or TSPLIB; standard input if - or absent',
+    'CSV, Excel, JSON, .npy or TSPLIB; standard input if - or absent',
   );
   addPointOptions(command)
     .option('-k, --pairs <count>', 'list this many closest pairs', wholeNumber(1))

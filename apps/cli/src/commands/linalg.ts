@@ -3,10 +3,10 @@ import type { Matrix } from '@workspan/matrix';
 import { type Command, InvalidArgumentError } from 'commander';
 import { addBackendOption } from '../backend';
 import { DataError, UsageError } from '../failure';
+import { addPairOptions, columnsOption } from '../io/flags';
 import type { MatrixFormat } from '../io/matrix/entries';
 import { formatOfPath, formatOption } from '../io/matrix/write-matrix';
 import { note } from '../io/messages';
-import { addTableOptions } from '../io/table/flags';
 import { findOperation, OPERATION_NAMES, type Operation } from '../linalg/operations';
 import { toJson, toText } from '../linalg/output';
 import { type AnyMatrix, type OperandFlags, type Operands, readOperands } from '../matmul/operands';
@@ -69,10 +69,13 @@ function checkUsage(
     }
   }
   const parts = (operation.parts ?? []).slice(0, flags.valuesOnly ? 1 : undefined);
-  if (flags.part === undefined ? format !== 'mtx' || parts.length < 2 : parts.includes(flags.part))
-    return;
+  const holdsOne = format === 'mtx' || format === 'npy';
+  if (flags.part === undefined ? !holdsOne || parts.length < 2 : parts.includes(flags.part)) return;
   if (parts.length === 0) throw new UsageError(`${name} has one result, and does not take --part.`);
-  const why = flags.part === undefined ? 'A Matrix Market file holds one matrix. ' : '';
+  const why =
+    flags.part === undefined
+      ? `A ${format === 'npy' ? '.npy' : 'Matrix Market'} file holds one matrix. `
+      : '';
   throw new UsageError(`${why}Give --part one of ${parts.join(', ')}.`);
 }
 
@@ -134,7 +137,7 @@ export function register(program: Command): void {
     'solve, invert or factor a matrix, or find its spectrum',
   )
     .argument('<operation>', OPERATION_NAMES)
-    .argument('<a>', 'Matrix Market, CSV, TSV or JSON; - is standard input')
+    .argument('<a>', 'Matrix Market, CSV, Excel, JSON or .npy; - is standard input')
     .argument('[b]', 'the right-hand sides of solve and least-squares')
     .option('--exact', 'compute with integers and fractions of any size, not doubles')
     .option('--mod <prime>', 'compute with integers modulo this prime', wholeBigInt(1n))
@@ -150,5 +153,5 @@ export function register(program: Command): void {
     .addOption(threadsOption())
     .addOption(costOption());
   addBackendOption(command);
-  addTableOptions(command).addHelpText('after', EXAMPLES).action(run);
+  addPairOptions(command, columnsOption()).addHelpText('after', EXAMPLES).action(run);
 }

@@ -3,9 +3,9 @@ import type { Algorithm } from '@workspan/matrix';
 import type { Command } from 'commander';
 import { addBackendOption } from '../backend';
 import { UsageError } from '../failure';
+import { addPairOptions, columnsOption } from '../io/flags';
 import type { MatrixFormat } from '../io/matrix/entries';
 import { formatMatrix, formatOfPath, formatOption, jsonRows } from '../io/matrix/write-matrix';
-import { addTableOptions } from '../io/table/flags';
 import {
   checkProductShapes,
   type OperandFlags,
@@ -61,7 +61,7 @@ async function run(first: string, second: string | undefined, flags: Flags): Pro
 
 export function register(program: Command): void {
   const command = addCommand(program, 'matmul', 'multiply two matrices, or raise one to a power')
-    .argument('<a>', 'Matrix Market, CSV, TSV or JSON; - is standard input')
+    .argument('<a>', 'Matrix Market, CSV, Excel, JSON or .npy; - is standard input')
     .argument('[b]', 'the matrix on the right')
     .option('--power <exponent>', 'raise the one matrix to this power', wholeBigInt(0n))
     .option('--mod <modulus>', 'compute with integers modulo this one', wholeBigInt(1n))
@@ -72,5 +72,5 @@ export function register(program: Command): void {
     .addOption(threadsOption())
     .addOption(costOption());
   addBackendOption(command);
-  addTableOptions(command).addHelpText('after', EXAMPLES).action(run);
+  addPairOptions(command, columnsOption()).addHelpText('after', EXAMPLES).action(run);
 }

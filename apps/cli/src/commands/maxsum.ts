@@ -2,12 +2,12 @@
 
 import { type MaxSubarrayOptions, maxSubarray, type Subarray } from '@workspan/parallel';
 import type { Command } from 'commander';
+import { addColumnInput, addTableOptions, missingOption } from '../io/flags';
 import { inputPath } from '../io/input-path';
 import { note } from '../io/messages';
 import { type ColumnFlags, readColumn } from '../io/read-column';
-import { addColumnInput, addTableOptions, missingOption } from '../io/table/flags';
-import { checkFinite } from '../io/table/read-numbers';
-import { RowPlaces } from '../io/table/row-places';
+import { checkFinite } from '../io/values/read-numbers';
+import { RowPlaces } from '../io/values/row-places';
 import {
   addCommand,
   algorithmOption,

@@ -12,6 +12,7 @@ import {
   reportDigits,
   signedText,
 } from '../integers';
+import { addIntegerOptions, type ReadFlags } from '../io/flags';
 import { readInteger } from '../io/read-integer';
 import {
   addCommand,
@@ -33,7 +34,13 @@ Examples:
   workspan multiply 210 251 --algorithm karatsuba --cutoff 1 --cost
   workspan multiply a.txt b.txt --output product.txt`;
 
-interface Flags extends OutputFlags, CostFlags, RadixFlags, ThreadFlags, MultiplyOptions {}
+interface Flags
+  extends ReadFlags,
+    OutputFlags,
+    CostFlags,
+    RadixFlags,
+    ThreadFlags,
+    MultiplyOptions {}
 
 async function run(first: string, second: string, flags: Flags): Promise<void> {
   noteIdleCutoff(flags);
@@ -41,8 +48,8 @@ async function run(first: string, second: string, flags: Flags): Promise<void> {
     throw new UsageError('Only one of the two integers can come from standard input.');
   }
   const { algorithm, cutoff, radix } = flags;
-  const a = await readInteger(first);
-  const b = second === first ? a : await readInteger(second);
+  const a = await readInteger(first, flags);
+  const b = second === first ? a : await readInteger(second, flags);
   const x = magnitudeOf(a);
   const y = b === a ? x : magnitudeOf(b);
   checkPrintable(x.bitLength() + y.bitLength(), radix);
@@ -70,5 +77,6 @@ export function register(program: Command): void {
     .addOption(cutoffOption('bits'))
     .addOption(threadsOption())
     .addOption(costOption());
-  addBackendOption(command, { alwaysExact: true }).addHelpText('after', EXAMPLES).action(run);
+  addBackendOption(command, { alwaysExact: true });
+  addIntegerOptions(command).addHelpText('after', EXAMPLES).action(run);
 }

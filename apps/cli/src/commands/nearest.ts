@@ -1,13 +1,13 @@
 // workspan nearest: each row's nearest neighbours, in another file or in its own.
 import { type Neighbors, nearestNeighbors, nearestNeighborsAsync } from '@workspan/geometry';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { DataError, UsageError } from '../failure';
+import { addPairOptions, columnList, flagsFor } from '../io/flags';
 import { inputPath } from '../io/input-path';
 import { counted } from '../io/messages';
 import { addPointOptions, type PointFlags, parseDistance } from '../io/points/flags';
 import type { PointSet } from '../io/points/points';
 import { readPoints } from '../io/points/read-points';
-import { addTableOptions } from '../io/table/flags';
 import { type Question, toCsv, toJson, toRecords } from '../nearest/answers';
 import { addCommand, type CostFlags, costOption, type OutputFlags, wholeNumber } from '../options';
 import { compute, type Outcome, report } from '../report';
@@ -36,18 +36,14 @@ interface Flags extends PointFlags, OutputFlags, CostFlags, ThreadFlags {
   queryLabel?: string;
 }
 
-function parseColumns(text: string): string[] {
-  const columns = text.split(',').map((column) => column.trim());
-  if (columns.length <= MAX_COLUMNS && !columns.includes('')) return columns;
-  throw new InvalidArgumentError(`Expected 1 to ${MAX_COLUMNS} columns, with commas between them.`);
-}
+const parseColumns = columnList(MAX_COLUMNS);
 
 async function readQueries(path: string, flags: Flags, points: PointSet): Promise<PointSet> {
   const { queryX: x, queryY: y, queryZ: z, queryColumns: columns, queryLabel, label } = flags;
   const hasOwnAxes = (x ?? y ?? z ?? columns) !== undefined;
   const queries = await readPoints(
     path,
-    { ...flags, ...(hasOwnAxes && { x, y, z, columns }), label: queryLabel },
+    { ...flagsFor(flags, 2), ...(hasOwnAxes && { x, y, z, columns }), label: queryLabel },
     { prefix: '--query-', likelyLabels: label === undefined ? [] : [label], against: points },
   );
   if (queries.dimensions !== points.dimensions) {
@@ -91,7 +87,11 @@ async function run(
   if (file === '-' && queryFile === '-') {
     throw new UsageError('Only one of the two files can be standard input.');
   }
-  const points = await readPoints(inputPath(file), flags, { likelyLabels: [] });
+  const points = await readPoints(
+    inputPath(file),
+    queryFile === undefined ? flagsFor(flags) : flagsFor(flags, 1),
+    { likelyLabels: [] },
+  );
   const queries = queryFile === undefined ? points : await readQueries(queryFile, flags, points);
   const k = Math.min(flags.neighbors, points.coordinates.length / points.dimensions);
   const question = { points, queries, k };
@@ -105,7 +105,10 @@ async function run(
 
 export function register(program: Command): void {
   const command = addCommand(program, 'nearest', "find each point's nearest neighbours")
-    .argument('[points]', 'CSV, TSV, JSON, GeoJSON or TSPLIB; standard input if - or absent')
+    .argument(
+      '[points]',
+      'CSV, Excel, JSON, GeoJSON, .npy or TSPLIB; standard input if - or absent',
+    )
     .argument('[queries]', 'the rows whose neighbours are wanted (default: the points)')
     .option('-k, --neighbors <count>', 'neighbours for each row', wholeNumber(1), 1)
     .option('--within, --max-distance <distance>', 'leave out any that are farther', parseDistance);
@@ -119,5 +122,5 @@ export function register(program: Command): void {
     .option('--query-z <column>', 'as --z')
     .option('--query-columns <list>', 'as --columns', parseColumns)
     .option('--query-label <column>', 'as --label');
-  addTableOptions(command).addHelpText('after', EXAMPLES).action(run);
+  addPairOptions(command).addHelpText('after', EXAMPLES).action(run);
 }

@@ -13,6 +13,7 @@ import {
   reportDigits,
   signedText,
 } from '../integers';
+import { addIntegerOptions, type ReadFlags } from '../io/flags';
 import { readInteger } from '../io/read-integer';
 import {
   addCommand,
@@ -37,12 +38,12 @@ Examples:
 
 const FRACTION = /^([+-]?\d\w*)\/([+-]?\d\w*)$/;
 
-interface Flags extends OutputFlags, CostFlags, RadixFlags, MultiplyOptions {}
+interface Flags extends ReadFlags, OutputFlags, CostFlags, RadixFlags, MultiplyOptions {}
 
 /** Whether it is negative, and its numerator and denominator in lowest terms. */
-async function readBase(argument: string): Promise<[boolean, BigNat[]]> {
+async function readBase(argument: string, flags: Flags): Promise<[boolean, BigNat[]]> {
   const [, above = argument, below = '1'] = FRACTION.exec(argument) ?? [];
-  const [top, bottom] = [await readInteger(above), await readInteger(below)];
+  const [top, bottom] = [await readInteger(above, flags), await readInteger(below)];
   const [x, y] = [top, bottom].map(magnitudeOf);
   if (y.bitLength() === 0) throw new DataError(`${argument} divides by zero.`);
   const negative = top.negative !== bottom.negative;
@@ -72,8 +73,8 @@ async function run(base: string, exponent: string, flags: Flags): Promise<void> 
     throw new DataError(`Expected a whole exponent; received ${exponent}.`);
   }
   const { algorithm, cutoff, radix } = flags;
-  const [negativeBase, terms] = await readBase(base);
-  const power = await readInteger(exponent);
+  const [negativeBase, terms] = await readBase(base, flags);
+  const power = await readInteger(exponent, flags);
   const n = magnitudeOf(power);
   if (power.negative && n.bitLength() > 0) terms.reverse();
   if (terms[1].bitLength() === 0) throw new DataError('A negative power of 0 divides by zero.');
@@ -99,5 +100,6 @@ export function register(program: Command): void {
     .addOption(algorithmOption(ALGORITHMS))
     .addOption(cutoffOption('bits'))
     .addOption(costOption());
-  addBackendOption(command, { alwaysExact: true }).addHelpText('after', EXAMPLES).action(run);
+  addBackendOption(command, { alwaysExact: true });
+  addIntegerOptions(command).addHelpText('after', EXAMPLES).action(run);
 }

@@ -8,9 +8,9 @@ import {
 } from '@workspan/select';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { csvText } from '../io/csv-text';
+import { addColumnInput, addTableOptions, missingOption } from '../io/flags';
 import { inputPath } from '../io/input-path';
 import { type ColumnFlags, readColumn, readGroups } from '../io/read-column';
-import { addColumnInput, addTableOptions, missingOption } from '../io/table/flags';
 import {
   addCommand,
   algorithmOption,

@@ -6,7 +6,7 @@ import { type InferOptions, inferAsync, solve } from '@workspan/recurrence';
 import { DataError, UsageError } from '../failure';
 import type { OutputFlags } from '../options';
 import { report } from '../report';
-import { columns } from './columns';
+import { columnsWithProse } from './columns';
 import { compare, comparisonText } from './comparison';
 import { findSubject } from './find-subject';
 import type { Subject } from './subject';
@@ -30,12 +30,14 @@ function list(flags: Flags): Promise<void> {
     work: solve(work.recurrence).text,
     span: solve(span.recurrence).text,
   }));
+  // A pipe gets each algorithm on one line.
+  const width = (flags.output === undefined && process.stdout.columns) || 1000;
   const short = (text: string): string => text.replace(/.* ≈ /, '');
   const rows = value.map(({ name, title, work, span }) => [name, short(work), short(span), title]);
   return report(
     flags,
     { value },
-    { text: () => columns([['name', 'work', 'span', ''], ...rows], 4) },
+    { text: () => columnsWithProse([['name', 'work', 'span', ''], ...rows], width) },
   );
 }
 

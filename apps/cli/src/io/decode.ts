@@ -1,12 +1,14 @@
 // Bytes to text. A byte-order mark decides; then the encoding asked for; then the bytes themselves.
 import { isUtf8 } from 'node:buffer';
 import { DataError } from '../failure';
+import { describeBinary } from './formats';
+import type { Choice } from './layout';
 
 export interface DecodeOptions {
   /** A WHATWG label, such as "shift_jis". */
   encoding?: string;
-  /** Called whenever bytes that are not UTF-8 are taken for Windows-1252. */
-  onGuess?(): void;
+  /** Is told the encoding, and again whenever bytes that are not UTF-8 are taken for another. */
+  onChoice?(choice: Choice<string>, isGuess?: boolean): void;
 }
 
 /** Decodes the next chunk, or what is left over when called with none. */
@@ -47,13 +49,13 @@ function wholeCharacters(bytes: Buffer): number {
 }
 
 /** UTF-8, with Windows-1252 for each run of other bytes: files edited on two systems hold both. */
-function lenientDecoder(onGuess?: () => void): Decoder {
+function lenientDecoder(onChoice: DecodeOptions['onChoice']): Decoder {
   let held: Buffer = Buffer.alloc(0);
   let legacy: TextDecoder | undefined;
   const decodeRun = (run: string): string => {
     const bytes = Buffer.from(run, 'latin1');
     if (isUtf8(bytes)) return bytes.toString();
-    onGuess?.();
+    onChoice?.(['windows-1252', 'some bytes are not UTF-8'], true);
     legacy ??= new TextDecoder('windows-1252');
     // Without `stream`, Node 20 decodes this as Latin-1, and loses the euro sign and the dashes.
     return legacy.decode(bytes, { stream: true });
@@ -67,13 +69,24 @@ function lenientDecoder(onGuess?: () => void): Decoder {
   };
 }
 
-export function createDecoder(name: string, first: Buffer, options: DecodeOptions): Decoder {
-  if (first.toString('hex', 0, 3) === 'efbbbf') return lenientDecoder(options.onGuess);
-  const encoding = markedEncoding(first) ?? options.encoding ?? unmarkedUtf16(first);
-  if (encoding !== undefined) return strictDecoder(name, encoding);
+/** Undefined stands for UTF-8 that may hold stray bytes. */
+function judgeEncoding(name: string, first: Buffer, given?: string): Choice<string | undefined> {
+  const binary = describeBinary(first);
+  if (binary) throw new DataError(`${name} is ${binary}.`);
+  const marked = markedEncoding(first);
+  if (marked || first.toString('hex', 0, 3) === 'efbbbf') return [marked, 'its byte-order mark'];
+  if (given) return [given, 'given'];
+  const wide = unmarkedUtf16(first);
+  if (wide) return [wide, 'every other byte is zero'];
   // A stray NUL or colour code is found in text too, so only many control bytes mean binary.
   const start = first.subarray(0, 512);
   const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
   if (controls > 2 + start.length / 32) throw new DataError(`${name} is not a text file.`);
-  return lenientDecoder(options.onGuess);
+  return [undefined, 'no byte says otherwise'];
+}
+
+export function createDecoder(name: string, first: Buffer, options: DecodeOptions): Decoder {
+  const [encoding, reason] = judgeEncoding(name, first, options.encoding);
+  options.onChoice?.([encoding ?? 'utf-8', reason]);
+  return encoding ? strictDecoder(name, encoding) : lenientDecoder(options.onChoice);
 }

@@ -3,10 +3,20 @@ import { getSystemErrorMap } from 'node:util';
 import { DataError } from '../failure';
 
 const SHOWN_CHARACTERS = 40;
+const WIDTH = 80;
+
+/** Breaks a sentence at spaces, and indents its later lines under the first. */
+export function wrap(lead: string, sentence: string, width: number = WIDTH): string {
+  const room = Math.max(width - lead.length, 20);
+  const lines = sentence.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, 'gm'));
+  return `${lead}${lines?.join(`\n${' '.repeat(lead.length)}`) ?? ''}\n`;
+}
 
 /** Tells the user something that does not stop the command, such as what was skipped. */
 export function note(message: string): void {
-  process.stderr.write(`workspan: ${message}\n`);
+  const { columns } = process.stderr;
+  // A terminal would break the line inside a word. A log is better off with one line.
+  process.stderr.write(columns ? wrap('workspan: ', message, columns) : `workspan: ${message}\n`);
 }
 
 /** Text from a file, shortened, with no control character left to reach the terminal. */
@@ -19,6 +29,13 @@ export function quote(text: string): string {
 /** "1 row", "2,000 rows". */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** "a, b and c". */
+export function listed(items: string[], last: string = 'and'): string {
+  return items.length < 2
+    ? items.join('')
+    : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
 }
 
 export function lineError(name: string, line: number, problem: string): DataError {

@@ -7,14 +7,14 @@ import { fileError } from './messages';
 /** Enough to recognise a signature or an encoding, however slowly a pipe delivers. */
 const FIRST_CHUNK_BYTES = 512;
 
-const NOT_TEXT: [signature: RegExp, what: string][] = [
-  [/^504b0304/, 'a zip archive or an Excel workbook. Unpack it, or save the sheet as CSV'],
-  [/^d0cf11e0/, 'an Excel or Office file. Save the sheet as CSV'],
-  [/^5041523115/, 'a Parquet file. Export it as CSV'],
-  [/^934e554d5059/, 'a NumPy file. Write it with numpy.savetxt'],
-  [/^255044462d/, 'a PDF file. Export the data as CSV'],
-  [/^(fffe0000|0000feff)/, 'in UTF-32. Save it as UTF-8'],
-];
+/**
+ * A gzip bomb is small, and would take minutes to read. So what unpacks by more than this ratio is
+ * held back unread, and refused once there are this many bytes of it in one stretch.
+ */
+const MAX_RATIO = 100;
+const MAX_STRETCH = 300e6;
+/** A binary file is held whole, outside the heap. */
+const MAX_BINARY = 2 ** 31 - 1;
 
 let standardInputTaken = false;
 
@@ -58,23 +58,50 @@ export async function* resume<Item>(
   }
 }
 
+async function* gunzip(name: string, chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
+  const { createGunzip } = await import('node:zlib');
+  const stream = createGunzip({ chunkSize: 2 ** 16 });
+  const held: Buffer[] = [];
+  let [size, start] = [0, 0];
+  // A failure anywhere in the pipeline is thrown by the loop that reads its end.
+  for await (const chunk of pipeline(chunks, stream, () => {})) {
+    held.push(chunk);
+    size += chunk.length;
+    if (size <= MAX_RATIO * (stream.bytesWritten - start)) {
+      [size, start] = [0, stream.bytesWritten];
+      yield* held.splice(0);
+    } else if (size > MAX_STRETCH) {
+      throw new DataError(
+        `${name} unpacks to over ${MAX_STRETCH / 1e6} MB at more than ${MAX_RATIO} to 1, ` +
+          'which is past the limit. If it is sound, unpack it first.',
+      );
+    }
+  }
+  yield* held;
+}
+
 /** Yields at least one chunk, which is empty for an empty file. */
 export async function* readBytes(path: string): AsyncGenerator<Buffer> {
   const name = displayName(path);
   const raw = withLongFirst(open(path));
   try {
     const first: Buffer = (await raw.next()).value;
-    const signature = first.toString('hex', 0, 8);
-    const binary = NOT_TEXT.find(([pattern]) => pattern.test(signature));
-    if (binary) throw new DataError(`${name} is ${binary[1]}.`);
     const chunks = resume([first], raw);
-    if (!signature.startsWith('1f8b')) return yield* chunks;
-    const { createGunzip } = await import('node:zlib');
-    // A failure anywhere in the pipeline is thrown by the loop that reads its end.
-    yield* withLongFirst(pipeline(chunks, createGunzip({ chunkSize: 2 ** 16 }), () => {}));
+    yield* first.toString('hex', 0, 2) === '1f8b' ? withLongFirst(gunzip(name, chunks)) : chunks;
   } catch (error) {
     throw fileError('read', name, error);
   } finally {
     await raw.return(undefined);
   }
+}
+
+export async function readAll(name: string, chunks: AsyncIterable<Buffer>): Promise<Buffer> {
+  const all: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    all.push(chunk);
+    size += chunk.length;
+    if (size > MAX_BINARY) throw new DataError(`${name} is too large: the limit is 2 GB.`);
+  }
+  return Buffer.concat(all);
 }

@@ -1,10 +1,12 @@
 // An integer from the command line, a file or standard input, checked and stripped to its digits.
 import { existsSync } from 'node:fs';
 import { DataError } from '../failure';
+import type { ReadFlags } from './flags';
 import { checkGroups, checkWrapping, type Line, SEPARATORS } from './integer-layout';
+import { checkCells, MAX_TEXT } from './memory';
 import { counted, note, quote } from './messages';
-import { displayName } from './read-bytes';
-import { MAX_TEXT, readText, toAscii } from './read-text';
+import { joinBlocks, toAscii } from './read-text';
+import { addBlank, openText, type Text, withInput } from './source';
 
 export interface IntegerText {
   negative: boolean;
@@ -18,14 +20,25 @@ const DIGITS = { 2: '01', 8: '0-7', 10: '0-9', 16: '0-9a-fA-F' };
 const RADIX_NAMES = { 2: 'a binary', 8: 'an octal', 10: 'a decimal', 16: 'a hexadecimal' };
 
 /** The lines that hold digits: not blank ones, comments or the fences of a Markdown block. */
-function contentLines(text: string): Line[] {
+function contentLines(text: string, source?: Text): Line[] {
+  const given = source?.flags.comment;
+  const mark = source?.layout.choose('comment mark', given, () => ['#', 'the usual mark']) ?? '#';
   const lines: Line[] = [];
-  for (let start = 0, number = 1; start < text.length; number++) {
+  for (let start = 0, number = source?.firstLine ?? 1; start < text.length; number++) {
     const end = text.indexOf('\n', start);
     const raw = text.slice(start, end);
     start = end + 1;
     const trimmed = raw.trim();
-    if (trimmed === '' || trimmed[0] === '#' || trimmed.startsWith('```')) continue;
+    if (trimmed === '' || trimmed.startsWith('```')) {
+      if (source) addBlank(source, number);
+      continue;
+    }
+    if (mark !== '' && trimmed.startsWith(mark)) {
+      const digits = given === undefined && /^#\s*\d[\d\s]*\\?$/.test(trimmed);
+      source?.ledger.add(digits ? 'commented digits' : 'comment', number, trimmed);
+      continue;
+    }
+    if (source) checkCells(source.name, 3 * lines.length);
     const continued = trimmed.endsWith('\\');
     const content = continued ? trimmed.slice(0, -1) : trimmed;
     const column = raw.length - raw.trimStart().length + 1;
@@ -50,9 +63,9 @@ function takeAffixes(first: Line, last: Line): Omit<IntegerText, 'digits'> {
 }
 
 function checkDigits(name: string, lines: Line[], radix: IntegerText['radix']): void {
-  const stranger = new RegExp(`[^${DIGITS[radix]}${SEPARATORS}]`, 'u');
+  const invalidDigit = new RegExp(`[^${DIGITS[radix]}${SEPARATORS}]`, 'u');
   for (const { text, number, column } of lines) {
-    const found = stranger.exec(text);
+    const found = invalidDigit.exec(text);
     if (!found) continue;
     let advice = '';
     if (radix === 10 && /^[a-f]/i.test(found[0])) advice = ' Hexadecimal needs 0x in front.';
@@ -67,8 +80,9 @@ function checkDigits(name: string, lines: Line[], radix: IntegerText['radix']): 
 }
 
 /** `name` says in messages where the text came from. */
-export function parseInteger(name: string, text: string): IntegerText {
-  const lines = contentLines(`${toAscii(text)}\n`);
+export function parseInteger(name: string, text: string, source?: Text): IntegerText {
+  const lines = contentLines(toAscii(source ? text : `${text}\n`), source);
+  if (source) source.ledger.rows = lines.length;
   if (lines.length === 0) throw new DataError(`${name} is empty; expected an integer.`);
   const last = lines[lines.length - 1];
   if (last.continued) throw new DataError(`${name} ends in a backslash, so it is cut short.`);
@@ -86,7 +100,7 @@ export function parseInteger(name: string, text: string): IntegerText {
 }
 
 /** Reads a literal, a file, or `-` for standard input. A file named 12 is reached as ./12. */
-export async function readInteger(argument: string): Promise<IntegerText> {
+export async function readInteger(argument: string, flags: ReadFlags = {}): Promise<IntegerText> {
   const scientific = /^([+-]?)(\d+)e\+?(\d+)$/i.exec(argument);
   if (scientific && Number(scientific[3]) <= MAX_TEXT) {
     const digits = scientific[2] + '0'.repeat(Number(scientific[3]));
@@ -98,5 +112,8 @@ export async function readInteger(argument: string): Promise<IntegerText> {
   if (plain || (numeric && !existsSync(argument))) {
     return parseInteger(`The argument ${quote(argument)}`, argument);
   }
-  return parseInteger(displayName(argument), await readText(argument));
+  return withInput(argument, flags, async (input, chunks) => {
+    const source = await openText(input, chunks);
+    return parseInteger(input.name, await joinBlocks(input.name, source.blocks), source);
+  });
 }

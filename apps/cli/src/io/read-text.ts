@@ -1,16 +1,21 @@
 // The one way into a file: decoded text in blocks of whole lines, each line ended by \n.
-import { DataError } from '../failure';
 import { createDecoder, type DecodeOptions, type Decoder } from './decode';
-import { counted } from './messages';
+import { checkHeap, checkText } from './memory';
 import { displayName, readBytes } from './read-bytes';
 
-/** The most characters held as one string. V8 stops a little below 2^29. */
-export const MAX_TEXT = 500_000_000;
+/** The heap is checked after each so many chunks, in case what is read is being kept. */
+const WATCH_CHUNKS = 8;
 
-async function* decodeFile(path: string, options: DecodeOptions): AsyncGenerator<string> {
+async function* decodeAll(
+  name: string,
+  chunks: AsyncIterable<Buffer>,
+  options: DecodeOptions,
+): AsyncGenerator<string> {
   let decode: Decoder | undefined;
-  for await (const chunk of readBytes(path)) {
-    decode ??= createDecoder(displayName(path), chunk, options);
+  let count = 0;
+  for await (const chunk of chunks) {
+    decode ??= createDecoder(name, chunk, options);
+    if (++count % WATCH_CHUNKS === 0) checkHeap(name);
     yield decode(chunk);
   }
   if (decode) yield decode();
@@ -22,23 +27,21 @@ function uncoloured(text: string): string {
   return text.includes('\x1b') ? text.replace(/\x1b\[[\d;]*[mK]/g, '') : text;
 }
 
-export async function* readBlocks(
-  path: string,
+export async function* decodeBlocks(
+  name: string,
+  chunks: AsyncIterable<Buffer>,
   options: DecodeOptions = {},
 ): AsyncGenerator<string> {
   let unfinished = '';
   let afterReturn = false;
-  for await (const decoded of decodeFile(path, options)) {
+  for await (const decoded of decodeAll(name, chunks, options)) {
     if (decoded === '') continue;
     let text: string = afterReturn && decoded[0] === '\n' ? decoded.slice(1) : decoded;
     afterReturn = text.endsWith('\r');
     if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
     // Files joined with `cat` have byte-order marks in the middle too.
     text = text.replaceAll('\ufeff', '');
-    if (unfinished.length + text.length > MAX_TEXT) {
-      const limit = counted(MAX_TEXT, 'character');
-      throw new DataError(`${displayName(path)} has a line of more than ${limit}.`);
-    }
+    checkText(name, unfinished.length + text.length, 'a line of ');
     const end = text.lastIndexOf('\n') + 1;
     if (end > 0) yield uncoloured(unfinished + text.slice(0, end));
     unfinished = end > 0 ? text.slice(end) : unfinished + text;
@@ -47,15 +50,18 @@ export async function* readBlocks(
   if (unfinished !== '' && unfinished !== '\x1a') yield uncoloured(`${unfinished}\n`);
 }
 
-export async function readText(path: string): Promise<string> {
+export async function joinBlocks(name: string, blocks: AsyncIterable<string>): Promise<string> {
   let text = '';
-  for await (const block of readBlocks(path)) {
-    if (text.length + block.length > MAX_TEXT) {
-      throw new DataError(`${displayName(path)} has more than ${counted(MAX_TEXT, 'character')}.`);
-    }
+  for await (const block of blocks) {
+    checkText(name, text.length + block.length, '');
     text += block;
   }
   return text;
+}
+
+export function readText(path: string): Promise<string> {
+  const name = displayName(path);
+  return joinBlocks(name, decodeBlocks(name, readBytes(path)));
 }
 
 /**

@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { constants, rmSync, type Stats } from 'node:fs';
 import { access, open, readlink, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { DataError } from '../failure';
+import { pipeline, Readable } from 'node:stream';
+import { DataError, UsageError } from '../failure';
 import { fileError } from './messages';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -12,16 +13,26 @@ const STANDARD_OUTPUT = /^(-|\/dev\/stdout|\/(dev|proc\/self)\/fd\/1)$/;
 /** These name a file that the shell has opened, perhaps for appending. */
 const DESCRIPTOR = /^(\/dev\/stderr|\/(dev|proc\/self)\/fd\/\d+)$/;
 
-/** Joins small pieces, since each write is a system call. */
-function* batches(text: string | Iterable<string>): Generator<string> {
+export type Piece = string | Uint8Array;
+type Pieces = Iterable<Piece> | AsyncIterable<Piece>;
+
+/** Joins small pieces of text, since each write is a system call. */
+function* batches(text: string | Iterable<Piece>): Generator<Piece> {
   let batch = '';
   for (const piece of typeof text === 'string' ? [text] : text) {
-    batch += piece;
-    if (batch.length < BATCH_CHARACTERS) continue;
-    yield batch;
+    if (typeof piece === 'string') batch += piece;
+    if (typeof piece === 'string' && batch.length < BATCH_CHARACTERS) continue;
+    if (batch !== '') yield batch;
+    if (typeof piece !== 'string') yield piece;
     batch = '';
   }
   if (batch !== '') yield batch;
+}
+
+async function* compressed(pieces: Iterable<Piece>): AsyncGenerator<Piece> {
+  const { createGzip } = await import('node:zlib');
+  // A failure anywhere in the pipeline is thrown by the loop that reads its end.
+  yield* pipeline(Readable.from(pieces), createGzip(), () => {});
 }
 
 async function statIfThere(path: string): Promise<Stats | undefined> {
@@ -57,7 +68,7 @@ function removeOnExit(path: string): () => void {
   return release;
 }
 
-async function replaceFile(target: string, pieces: Iterable<string>, old?: Stats): Promise<void> {
+async function replaceFile(target: string, pieces: Pieces, old?: Stats): Promise<void> {
   const draft = join(dirname(target), `.workspan-${crypto.randomUUID()}.tmp`);
   const release = removeOnExit(draft);
   try {
@@ -82,26 +93,29 @@ async function replaceFile(target: string, pieces: Iterable<string>, old?: Stats
   }
 }
 
-/** Writes to the named file, or to standard output when there is no name or the name is `-`. */
+/** Writes to standard output if there is no name or it is `-`. A name that ends in .gz compresses. */
 export async function writeOutput(
   path: string | undefined,
-  text: string | Iterable<string>,
+  text: string | Iterable<Piece>,
 ): Promise<void> {
   if (path === undefined || STANDARD_OUTPUT.test(path)) {
     for (const batch of batches(text)) {
+      if (typeof batch !== 'string' && process.stdout.isTTY)
+        throw new UsageError('The result is not text. Name a file with --output.');
       if (!process.stdout.write(batch)) await once(process.stdout, 'drain');
     }
     return;
   }
   if (/(^|\/)$/.test(path)) throw new DataError(`Cannot write "${path}": expected a file's name.`);
+  const pieces = /\.gz$/i.test(path) ? compressed(batches(text)) : batches(text);
   try {
     const old = await statIfThere(path);
     if (DESCRIPTOR.test(path) || (old && !old.isFile())) {
-      return await writeFile(path, batches(text), { flag: 'a' });
+      return await writeFile(path, pieces, { flag: 'a' });
     }
     // Renaming would get round a read-only mode.
     if (old) await access(path, constants.W_OK);
-    await replaceFile(await linkTarget(path), batches(text), old);
+    await replaceFile(await linkTarget(path), pieces, old);
   } catch (error) {
     throw fileError('write', path, error);
   }

@@ -1,6 +1,7 @@
 // A result of linear algebra as text or JSON: a number, a list, a matrix, or several of those by name.
 import type { Entry, MatrixFormat } from '../io/matrix/entries';
 import { formatMatrix, jsonRows, type Result } from '../io/matrix/write-matrix';
+import type { Piece } from '../io/write-output';
 
 function kindOf(value: unknown): 'number' | 'list' | 'matrix' | 'parts' {
   if (typeof value !== 'object' || value === null || 'numerator' in value) return 'number';
@@ -12,7 +13,8 @@ function asMatrix(value: unknown): Result {
   const kind = kindOf(value);
   if (kind === 'matrix') return { ...(value as Result), fractions: true };
   const data = (kind === 'list' ? value : [value]) as ArrayLike<Entry>;
-  return { rows: data.length, cols: 1, data, fractions: true };
+  const shape = kind === 'list' ? [data.length] : [];
+  return { rows: data.length, cols: 1, data, fractions: true, shape };
 }
 
 export function toJson(value: unknown): unknown {
@@ -27,9 +29,9 @@ export function toJson(value: unknown): unknown {
 }
 
 /** Each of several parts follows a line with its name, as CSV if the format holds only one. */
-export function* toText(value: unknown, format: MatrixFormat): Generator<string> {
+export function* toText(value: unknown, format: MatrixFormat): Generator<Piece> {
   const kind = kindOf(value);
-  if (kind === 'number') {
+  if (kind === 'number' && format !== 'npy') {
     yield* formatMatrix(asMatrix(value), 'csv');
   } else if (format === 'json' && kind !== 'matrix') {
     yield `${JSON.stringify(toJson(value))}\n`;

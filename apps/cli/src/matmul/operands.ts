@@ -1,6 +1,7 @@
 // The matrices of a command, read in the ring that the flags and the entries call for.
 import { integers, type Matrix, modular, type Ring, rationals } from '@workspan/matrix';
 import { DataError } from '../failure';
+import { flagsFor } from '../io/flags';
 import {
   doubles,
   type Entries,
@@ -9,13 +10,12 @@ import {
   type Store,
 } from '../io/matrix/entries';
 import { exactEntries } from '../io/matrix/exact-entries';
-import { readMatrix } from '../io/matrix/read-matrix';
+import { type MatrixFlags, readMatrix } from '../io/matrix/read-matrix';
 import { note } from '../io/messages';
-import type { TableFlags } from '../io/table/flags';
 
 export type AnyMatrix = Matrix<ArrayLike<Entry>>;
 
-export interface OperandFlags extends TableFlags {
+export interface OperandFlags extends MatrixFlags {
   power?: bigint;
   mod?: bigint;
   exact?: boolean;
@@ -36,8 +36,10 @@ async function readPair<Value extends Entry, Data extends Store<Value>>(
   flags: OperandFlags,
   entries: Entries<Value, Data>,
 ): Promise<Operands<Data>> {
-  const a = await readMatrix(first, flags, entries);
-  const b = second === first ? a : await readMatrix(second, flags, entries);
+  // Two sheets or variables of one file are two inputs.
+  const one = second === first && flags.scoped?.[1] === undefined;
+  const a = await readMatrix(first, flagsFor(flags, one ? undefined : 1), entries);
+  const b = one ? a : await readMatrix(second, flagsFor(flags, 2), entries);
   return { a, b };
 }
 

@@ -1,19 +1,12 @@
 // An analysis written out for people: the answers first, then numbered steps and assumptions.
 import type { Analysis, AnalysisStep } from '@workspan/recurrence';
-
-const WIDTH = 80;
+import { wrap } from '../io/messages';
 
 const HEADINGS: Partial<Record<AnalysisStep['part'], string>> = {
   exact: 'Closed form',
   induction: 'Proof of the closed form, by induction',
   substitution: 'Proof of the bound, by substitution',
 };
-
-/** Breaks a sentence at spaces, and indents its later lines under the first. */
-function wrap(lead: string, sentence: string): string {
-  const lines = sentence.match(new RegExp(`\\S.{0,${WIDTH - lead.length - 1}}(?= |$)|\\S+`, 'g'));
-  return `${lead}${lines?.join(`\n${' '.repeat(lead.length)}`)}\n`;
-}
 
 function stepsText({ steps }: Analysis): string {
   const lines = steps.map(({ note, text, part }, i) => {

@@ -3,16 +3,16 @@ import type { Rational } from '@workspan/core/internal';
 import { quote } from '../messages';
 import { NumberList } from '../number-list';
 import { spellNumber, splitFraction } from '../number-text';
+import type { Items } from '../values/without-rows';
 
 export type Exact = bigint | Rational;
 export type Entry = number | Exact;
 
-export interface Store<Value> {
+export interface Store<Value> extends Items {
   [index: number]: Value;
-  readonly length: number;
 }
 
-export type MatrixFormat = 'csv' | 'tsv' | 'json' | 'mtx';
+export type MatrixFormat = 'csv' | 'tsv' | 'json' | 'mtx' | 'npy';
 
 export interface MatrixFile<Data> {
   name: string;
@@ -56,6 +56,12 @@ export const doubles: Entries<number, Float64Array> = {
   zeros: (count) => new Float64Array(count),
   list: () => new NumberList(),
 };
+
+export function approximate(entry: Entry): number {
+  return typeof entry === 'object'
+    ? Number(entry.numerator) / Number(entry.denominator)
+    : Number(entry);
+}
 
 /** Reads a/b, or returns undefined if the cell is no fraction. */
 export function parseFraction<Value extends Entry>(

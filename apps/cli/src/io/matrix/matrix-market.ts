@@ -1,7 +1,8 @@
 // Reads the Matrix Market exchange format (Boisvert, Pozo and Remington, 1996) into a dense matrix.
 import { DataError } from '../../failure';
+import { advice } from '../flags';
 import { counted, lineError, note, quote } from '../messages';
-import { forEachLine, type Source } from '../source';
+import { forEachLine, type Text } from '../source';
 import { type Entries, type Entry, type MatrixFile, parseEntry, type Store } from './entries';
 
 const BANNER_WORDS = [
@@ -32,11 +33,17 @@ interface Body<Data> {
   finish(): Data;
 }
 
-function parseBanner(name: string, text: string, line: number): Banner {
+function parseBanner({ name, head, firstLine, flags }: Text, text: string, line: number): Banner {
   const [, description] = /^%+ ?matrixmarket\s+(.*)/s.exec(text.toLowerCase()) ?? [];
   if (description === undefined) {
     const problem = `expected the banner "%%MatrixMarket matrix …"; found ${quote(text)}.`;
-    throw lineError(name, line, `${problem} If it stands lower down, pass --skip.`);
+    const at = head.search(/^.*% ?MatrixMarket\s/im);
+    const above = firstLine + head.slice(0, at).split('\n').length - 2;
+    const remedy =
+      at < 0
+        ? `If the file is a plain table, pass ${advice(flags, '--input-format', 'table')}.`
+        : `To start at the banner, pass ${advice(flags, '--skip', above)}.`;
+    throw lineError(name, line, `${problem} ${remedy}`);
   }
   const words = description.split(/\s+/);
   words[3] ??= 'general';
@@ -143,7 +150,7 @@ function coordinateBody<Value extends Entry, Data extends Store<Value>>(
           'was already given by its mirror image; list one triangle, or write "general"',
         );
       }
-      const summed = listed[at] === 1 && !pattern;
+      const summed = listed[at] === 1;
       if (summed) repeats++;
       listed[at] = 1;
       data[at] = summed ? entries.add(data[at], value) : value;
@@ -157,7 +164,7 @@ function coordinateBody<Value extends Entry, Data extends Store<Value>>(
 }
 
 export async function readMatrixMarket<Value extends Entry, Data extends Store<Value>>(
-  source: Source,
+  source: Text,
   entries: Entries<Value, Data>,
 ): Promise<MatrixFile<Data>> {
   const { name } = source;
@@ -165,12 +172,13 @@ export async function readMatrixMarket<Value extends Entry, Data extends Store<V
   let matrix: { size: Size; body: Body<Data> } | undefined;
   let count = 0;
   await forEachLine(source, (text, line) => {
-    banner ??= parseBanner(name, text, line);
-    if (text[0] === '%') return;
+    banner ??= parseBanner(source, text, line);
+    if (text[0] === '%') return source.ledger.add('comment', line);
     const words = text.split(/\s+/);
     if (matrix === undefined) {
       const size = parseSize(words, banner, entries.limit);
       if (typeof size === 'string') throw lineError(name, line, size);
+      source.ledger.add('header', line);
       const begin = banner.coordinate ? coordinateBody : arrayBody;
       matrix = { size, body: begin(name, banner, size, entries) };
     } else if (++count > matrix.size.listed) {
@@ -180,6 +188,7 @@ export async function readMatrixMarket<Value extends Entry, Data extends Store<V
   if (matrix === undefined)
     throw new DataError(`${name} ends before the line that gives its size.`);
   const { rows, cols, listed } = matrix.size;
+  source.ledger.rows = count;
   if (count < listed) {
     throw new DataError(`${name} is cut short: it has ${count} of the ${listed} entries declared.`);
   }

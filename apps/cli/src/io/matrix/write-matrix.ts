@@ -2,7 +2,9 @@
 import { bitLength, type Rational } from '@workspan/core/internal';
 import { Option } from 'commander';
 import { DataError } from '../../failure';
+import type { Piece } from '../write-output';
 import type { Entry, MatrixFormat } from './entries';
+import { toNpy } from './write-npy';
 
 export interface Result {
   rows: number;
@@ -11,6 +13,8 @@ export interface Result {
   data: ArrayLike<Entry>;
   /** Write 1/4, where otherwise it would be 0.25. */
   fractions?: boolean;
+  /** For NumPy, if it is a vector or one number. */
+  shape?: number[];
 }
 
 const FORMAT_OF_EXTENSION: Record<string, MatrixFormat> = {
@@ -19,20 +23,21 @@ const FORMAT_OF_EXTENSION: Record<string, MatrixFormat> = {
   json: 'json',
   mtx: 'mtx',
   mm: 'mtx',
+  npy: 'npy',
 };
 
 /** A coordinate line is about three times as long as a zero is. */
 const SPARSE_SHARE = 1 / 3;
 
 export function formatOption(): Option {
-  const formats: MatrixFormat[] = ['csv', 'tsv', 'json', 'mtx'];
+  const formats: MatrixFormat[] = ['csv', 'tsv', 'json', 'mtx', 'npy'];
   return new Option('--format <name>', 'the format of the result')
     .choices(formats)
     .conflicts('json');
 }
 
 export function formatOfPath(path: string | undefined): MatrixFormat | undefined {
-  const extension = /\.(csv|tsv|json|mtx|mm)$/i.exec(path ?? '');
+  const extension = /\.(csv|tsv|json|mtx|mm|npy)(\.gz)?$/i.exec(path ?? '');
   return extension ? FORMAT_OF_EXTENSION[extension[1].toLowerCase()] : undefined;
 }
 
@@ -109,7 +114,8 @@ function* toMatrixMarket({ rows, cols, data }: Result): Generator<string> {
   }
 }
 
-export function formatMatrix(result: Result, format: MatrixFormat): Iterable<string> {
+export function formatMatrix(result: Result, format: MatrixFormat): Iterable<Piece> {
+  if (format === 'npy') return toNpy(result.data, result.shape ?? [result.rows, result.cols]);
   if (format === 'mtx') return toMatrixMarket(result);
   return format === 'json' ? toJson(result) : toDelimited(result, format === 'tsv' ? '\t' : ',');
 }

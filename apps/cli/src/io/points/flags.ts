@@ -1,9 +1,9 @@
 // The flags that say where a table's points are, and how to measure between them.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { TableFlags } from '../table/flags';
+import type { ReadFlags } from '../flags';
 import type { Metric } from './points';
 
-export interface PointFlags extends TableFlags {
+export interface PointFlags extends ReadFlags {
   x?: string;
   y?: string;
   z?: string;

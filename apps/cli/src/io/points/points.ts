@@ -1,4 +1,4 @@
-import type { RowPlaces } from '../table/row-places';
+import type { RowPlaces } from '../values/row-places';
 
 export type Metric = 'euclidean' | 'great-circle';
 

@@ -1,10 +1,11 @@
 // Points from a table or a TSPLIB file.
 import { UsageError } from '../../failure';
-import { isTsplib } from '../formats';
+import { openTable } from '../readers/open-table';
 import { withSource } from '../source';
-import { openTable } from '../table/open-table';
-import { readNumbers } from '../table/read-numbers';
-import { RowPlaces } from '../table/row-places';
+import { noteSizeRow } from '../values/odd-values';
+import { readNumbers } from '../values/read-numbers';
+import { RowPlaces } from '../values/row-places';
+import { withoutRows } from '../values/without-rows';
 import { chooseAxes, chooseLabel, type Reading } from './choose-columns';
 import type { PointFlags } from './flags';
 import { checkCoordinate, type PointSet } from './points';
@@ -36,22 +37,27 @@ export function readPoints(
   const columns = [x, y, z, ...(flags.columns ?? []), flags.label].filter(
     (name) => name !== undefined,
   );
-  return withSource(path, flags, async (source) => {
-    if (isTsplib(source.head)) {
+  return withSource(path, flags, false, async (source) => {
+    if (source.format === 'tsplib') {
       if (columns.length === 0) return readTsplib(source, flags.metric);
       throw new UsageError(`${source.name} is a TSPLIB file, which has no columns to choose.`);
     }
-    const table = await openTable(source, flags, { columns });
+    const table = await openTable(source, { kind: 'points', columns });
     const label = chooseLabel(table, flags, reading);
     const axes = chooseAxes(table, flags, reading, label);
     const { header } = table;
-    const labels: string[] = [];
+    let labels: string[] = [];
     const places = new RowPlaces();
     const values = await readNumbers(table, axes, flags, {
       places,
+      lenient: true,
+      onDrop: (positions) => {
+        labels = withoutRows(labels, positions);
+      },
       check: (value, nth) => checkCoordinate(value, nth, metric),
       onKeep: label === undefined ? undefined : (row) => labels.push(row.cells[label].trim()),
     });
+    noteSizeRow(table, table.ledger.rows);
     return {
       name: table.name,
       coordinates: values,

@@ -3,8 +3,8 @@ import { DataError, UsageError } from '../../failure';
 import { counted, lineError, note, quote } from '../messages';
 import { NumberList } from '../number-list';
 import { spellNumber } from '../number-text';
-import { forEachLine, type Source } from '../source';
-import { RowPlaces } from '../table/row-places';
+import { forEachLine, type Text } from '../source';
+import { RowPlaces } from '../values/row-places';
 import { checkCoordinate, type Metric, type PointSet } from './points';
 
 /** GEO files write 38.24 for 38 degrees and 24 minutes. */
@@ -13,7 +13,7 @@ function toDegrees(value: number): number {
   return whole + ((value - whole) * 100) / 60;
 }
 
-export async function readTsplib(source: Source, asked: Metric | undefined): Promise<PointSet> {
+export async function readTsplib(source: Text, asked: Metric | undefined): Promise<PointSet> {
   const { name, head } = source;
   const field = (key: string): string | undefined =>
     new RegExp(`^[ \\t]*${key}[ \\t:]+(\\S+)`, 'im').exec(head)?.[1].toUpperCase();
@@ -30,10 +30,10 @@ export async function readTsplib(source: Source, asked: Metric | undefined): Pro
   const labels: string[] = [];
   let section = '';
   await forEachLine(source, (text, line) => {
-    if (text[0] === '#') return;
+    if (text[0] === '#') return source.ledger.add('comment', line);
     const keyword = /^(\w+_SECTION|EOF)[ \t:]*$|^[a-z_]+[ \t]*:/i.exec(text);
     if (keyword) section = keyword[1]?.toUpperCase() ?? '';
-    if (keyword || section !== 'NODE_COORD_SECTION') return;
+    if (keyword || section !== 'NODE_COORD_SECTION') return source.ledger.add('not a node', line);
     const [node, ...cells] = text.split(/\s+/);
     if (!/^\d+$/.test(node) || cells.length !== dimensions) {
       const expected = `a node's number and ${dimensions} coordinates`;
@@ -55,6 +55,7 @@ export async function readTsplib(source: Source, asked: Metric | undefined): Pro
   });
 
   if (labels.length === 0) throw new DataError(`${name} has no nodes in a NODE_COORD_SECTION.`);
+  source.ledger.rows = labels.length;
   const declared = field('DIMENSION');
   if (declared !== undefined && Number(declared) !== labels.length) {
     const found = counted(labels.length, 'node');

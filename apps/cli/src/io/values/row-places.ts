@@ -9,6 +9,17 @@ export interface Place {
 /** A run is four numbers: the position, index and line of its first row, and the step in lines. */
 const RUN = 4;
 
+/** How many of the first `length` indices pass a test that, once failed, keeps failing. */
+function countWhile(length: number, passes: (index: number) => boolean): number {
+  let low = 0;
+  for (let high = length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /**
  * Leads from a value back to its row. Rows are stored as evenly spaced runs, so a regular file
  * costs nothing. All rows must be added before the first is looked up.
@@ -16,6 +27,8 @@ const RUN = 4;
 export class RowPlaces {
   private readonly list: NumberList = new NumberList();
   private runs?: Float64Array;
+  /** The positions that were taken back, in order. */
+  private dropped: number[] = [];
   private kept: number = 0;
   private seen: number = 0;
   private line: number = 0;
@@ -38,16 +51,19 @@ export class RowPlaces {
     this.step = Number.NaN;
   }
 
-  /** The place of the value at this position among those added. */
-  of(position: number): Place {
+  /** Takes back the rows at these positions. They keep their places, as skipped rows do. */
+  drop(positions: number[]): void {
+    this.dropped = positions;
+  }
+
+  /** The place of the value at this position among those that remain. */
+  of(remaining: number): Place {
+    const { dropped } = this;
+    const position = remaining + countWhile(dropped.length, (i) => dropped[i] - i <= remaining);
     this.runs ??= this.list.toArray();
-    let low = 0;
-    for (let high = this.runs.length / RUN; high - low > 1; ) {
-      const middle = (low + high) >>> 1;
-      if (this.runs[middle * RUN] <= position) low = middle;
-      else high = middle;
-    }
-    const [start, index, line, step] = this.runs.subarray(low * RUN, (low + 1) * RUN);
+    const { runs } = this;
+    const run = countWhile(runs.length / RUN, (i) => runs[i * RUN] <= position) - 1;
+    const [start, index, line, step] = runs.subarray(run * RUN, (run + 1) * RUN);
     return { index: index + position - start, line: line + step * (position - start) };
   }
 }

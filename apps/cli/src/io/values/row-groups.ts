@@ -1,8 +1,9 @@
 // Splits the rows of a table into groups, by the text of one column.
 import { argsort } from '@workspan/select';
-import { DataError } from '../failure';
-import { NumberList } from './number-list';
-import type { Row, Table } from './table/table';
+import { DataError } from '../../failure';
+import { NumberList } from '../number-list';
+import type { Row, Table } from '../table/table';
+import { withoutRows } from './without-rows';
 
 const MAX_GROUPS = 2_000_000;
 
@@ -17,6 +18,7 @@ export class RowGroups {
   readonly heading: string;
   private readonly ids = new Map<string, number>();
   private readonly kept = new NumberList();
+  private dropped: number[] = [];
 
   constructor(
     private readonly table: Table,
@@ -37,18 +39,25 @@ export class RowGroups {
     this.kept.push(this.idOf(row));
   }
 
+  drop(positions: number[]): void {
+    this.dropped = positions;
+  }
+
   /** Shares out the numbers of the kept rows. Groups come in the order of their first rows. */
   split(values: Float64Array): Group[] {
-    const ids = this.kept.toArray();
+    const all = this.kept.toArray();
+    const ofTotals = new Set(this.dropped.map((at) => all[at]));
+    const ids = withoutRows(all, this.dropped);
     const width = values.length / ids.length;
     const order = argsort(ids);
     const grouped = values.map(
       (_, i) => values[width * order[Math.floor(i / width)] + (i % width)],
     );
     let end = 0;
-    return Array.from(this.ids, ([label, id]) => {
+    return [...this.ids].flatMap(([label, id]) => {
       const start = end;
       while (end < ids.length && ids[order[end]] === id) end++;
+      if (start === end && ofTotals.has(id)) return [];
       return { label, values: grouped.subarray(width * start, width * end) };
     });
   }

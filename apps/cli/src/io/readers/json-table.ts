@@ -1,15 +1,21 @@
 // JSON and JSON Lines as a table: a list of numbers, of arrays or of records.
 import { DataError } from '../../failure';
+import { advice } from '../flags';
 import { withoutLeadingComments } from '../formats';
-import { counted } from '../messages';
+import type { Choice } from '../layout';
+import { checkCells } from '../memory';
+import { counted, note, quote } from '../messages';
+import { isNumber, isText } from '../number-text';
 import { resume } from '../read-bytes';
-import type { Source } from '../source';
-import { unwrapObject } from './json-object';
-import { type Item, type Json, jsonItems } from './json-values';
-import { describeRow, type Row, type Table } from './table';
+import { joinBlocks } from '../read-text';
+import type { Text } from '../source';
+import { describeRow, type Grid, type Row, type Wanted } from '../table/table';
+import { chooseTable } from './json-choice';
+import { flatten, type Item, type Json, jsonItems, Outline } from './json-values';
 
 /** The keys of records are gathered from this many of them. */
 const SAMPLE_ITEMS = 10_000;
+const BATCH_ITEMS = 2 ** 8;
 const MAX_KEYS = 10_000;
 /** Records with few keys in common become wide rows, so batches are limited in cells. */
 const BATCH_CELLS = 2 ** 18;
@@ -20,17 +26,6 @@ function isJsonLines(text: string): boolean {
   const first = text.slice(0, end).trimEnd();
   const closed = first.endsWith(text[0] === '[' ? ']' : '}');
   return closed && text.slice(end).trimStart()[0] === text[0];
-}
-
-/** Visits the scalars in a value, each with its path, such as "position.0". */
-function flatten(value: Json, path: string, visit: (path: string, cell: string) => void): void {
-  if (typeof value === 'string') {
-    visit(path, value);
-    return;
-  }
-  for (const [key, inner] of value.entries()) {
-    flatten(inner, path === '' ? `${key}` : `${path}.${key}`, visit);
-  }
 }
 
 /** Numbers the paths in these records, in the order in which they first appear. */
@@ -55,16 +50,38 @@ function asCell(value: Json): string {
   return Array.isArray(value) ? '[…]' : '{…}';
 }
 
-async function toTable(
-  name: string,
+/** Whether the first of a list of arrays holds names. */
+function judgeNames({ flags }: Text, [first, second]: Item[]): Choice<boolean> {
+  if (flags.header !== undefined) return [flags.header, 'given'];
+  const [names, cells] = [first.value, second?.value].map((row) =>
+    Array.isArray(row) ? row.map(asCell) : [],
+  );
+  const words =
+    !names.some(isNumber) && names.some((name, i) => isText(name) && isNumber(cells[i] ?? ''));
+  return [
+    words,
+    words ? 'it has words where the next has numbers' : 'the first is like the others',
+  ];
+}
+
+async function toGrid(
+  source: Text,
   batches: AsyncGenerator<Item[]>,
-  names?: string[],
-): Promise<Table> {
+  given?: string[],
+): Promise<Grid> {
+  const { name, flags, layout } = source;
   const first: Item[] = [];
   while (first.length < SAMPLE_ITEMS) {
     const { done, value } = await batches.next();
     if (done) break;
     for (const item of value) first.push(item);
+  }
+  let names = given;
+  let item = 0;
+  if (!names && Array.isArray(first[0]?.value)) {
+    const [headed, reason] = judgeNames(source, first);
+    layout.record('header line', [headed ? 'the first item' : '', reason], { flag: '--header' });
+    if (headed) names = (first.splice(item++, 1)[0].value as Json[]).map(asCell);
   }
   const model = first.find(({ value }) => value !== 'null')?.value ?? '';
   const keys = gatherKeys(name, model instanceof Map ? first : []);
@@ -83,13 +100,18 @@ async function toTable(
     });
     return cells;
   };
-  let item = 0;
+  checkCells(name, 2 * width);
   const toRow = ({ value, line }: Item): Row => {
     const cells = toCells(value);
     const row = { cells: cells ?? [], line, item: ++item };
     if (cells) return row;
     const problem = `found ${kindOf(value)}; expected ${kindOf(model)}, as in the first item`;
-    throw new DataError(`${name}, ${describeRow(row)}: ${problem}.`);
+    const list =
+      Array.isArray(value) && item < 5 && flags.path === undefined && !Array.isArray(model);
+    const remedy = list
+      ? ` If that array is the table, pass ${advice(flags, '--path', item - 1)}.`
+      : '';
+    throw new DataError(`${name}, ${describeRow(row)}: ${problem}.${remedy}`);
   };
   const size = Math.ceil(BATCH_CELLS / Math.max(width, 1));
   const sample = first.splice(0, size).map(toRow);
@@ -99,19 +121,34 @@ async function toTable(
     }
   }
   const header = model instanceof Map ? [...keys.keys()] : names;
-  return { name, format: 'json', header, width, sample, rows: resume([sample], rest()) };
+  // Only rows with labels may be totals.
+  const bare = !header && sample.every(({ cells }) => !isText(cells[0] ?? ''));
+  return { header, width, bare, sample, rows: resume([sample], rest()) };
 }
 
-export async function openJson(source: Source): Promise<Table> {
-  const text = withoutLeadingComments(source.head);
-  if (isJsonLines(text)) return toTable(source.name, jsonItems(source, 0));
-  if (text[0] === '[') return toTable(source.name, jsonItems(source, 1));
-  const batches = jsonItems(source, 0);
-  const top: Item[] = (await batches.next()).value;
-  const [{ value, line }] = top;
-  if (top.length > 1 || !(value instanceof Map))
-    return toTable(source.name, resume([top], batches));
-  const { rows, names } = unwrapObject(source.name, value);
-  const items = rows.map((row) => ({ value: row, line }));
-  return toTable(source.name, resume([items], batches), names);
+async function* inBatches(items: Iterable<Item>): AsyncGenerator<Item[]> {
+  const batch: Item[] = [];
+  for (const item of items) if (batch.push(item) === BATCH_ITEMS) yield batch.splice(0);
+  yield batch;
+}
+
+export async function openJson(source: Text, wanted: Wanted): Promise<Grid> {
+  const { name, flags, layout, firstLine } = source;
+  const head = withoutLeadingComments(source.head);
+  if (isJsonLines(head)) return toGrid(source, jsonItems(source, 0));
+  if (head[0] === '[' && flags.path === undefined) return toGrid(source, jsonItems(source, 1));
+  const text = await joinBlocks(name, source.blocks);
+  const outline = new Outline(name, text, firstLine);
+  if (outline.several) {
+    const blocks = resume([text], source.blocks);
+    return toGrid(source, jsonItems({ ...source, blocks }, 0));
+  }
+  const choice = chooseTable(source, outline, wanted);
+  const { path, depth, names, items } = layout.record('path', choice, {
+    shown: quote(choice[0].choice),
+  });
+  if (depth > 0 && flags.path === undefined && wanted.columns.length === 0) {
+    note(`${name}: took the list at ${quote(choice[0].choice)}; --path chooses another.`);
+  }
+  return { ...(await toGrid(source, inBatches(items()), names)), path };
 }
