@@ -20,7 +20,7 @@ const OPERATIONS: Record<string, Operation | undefined> = {
   '**': 'power',
 };
 
-/** A BigInt mixes with nothing else, so one operand that is none settles the whole. */
+/** A BigInt mixes with nothing else, so if one operand is no BigInt, the result is none. */
 function mayBeBigInt(wrapped: Node): boolean {
   const node = unwrap(wrapped);
   switch (node.type) {

@@ -1,6 +1,7 @@
 // The canonical form of a constant: a sum of rational multiples of products of atoms. An atom is a
 // prime under a fractional power, the logarithm of one, e, π, a symbol, or anything else by name.
 // Two constants with the same form are equal, which is how ties are decided without rounding.
+import { bitLength } from '@workspan/core/internal';
 import Fraction from 'fraction.js';
 import { MAX_CONSTANT_BITS, MAX_TERMS } from '../limits';
 import { tooLarge } from '../refusal';
@@ -27,7 +28,7 @@ export interface Monomial {
 const TRIAL_DIVISION_LIMIT = 1000n;
 
 export function bitsOf({ n, d }: Fraction): number {
-  return 4 * (n.toString(16).length + d.toString(16).length);
+  return bitLength(n) + bitLength(d);
 }
 
 export function checkBits(bits: number): void {
@@ -40,7 +41,8 @@ export function checkBits(bits: number): void {
 
 export function wholePower(base: Fraction, exponent: Fraction): Fraction {
   if (base.n === base.d) return base.s < 0n && exponent.n % 2n === 1n ? base : base.abs();
-  if (base.n !== 0n) checkBits((bitsOf(base) - 7) * Number(exponent.n));
+  // An estimate on the low side, which refuses no power that fits.
+  if (base.n !== 0n) checkBits(Math.max(1, bitsOf(base) - 7) * Number(exponent.n));
   return base.pow(exponent);
 }
 

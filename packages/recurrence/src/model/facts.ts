@@ -1,5 +1,6 @@
 // The methods take symbolic constants to be positive, and sizes such as n/b to shrink. A fact may say
 // otherwise. So values are sought that meet the facts and these assumptions together.
+import { createXorshift } from '@workspan/core/internal';
 import { notShrinking, unsupported } from '../refusal';
 import { say } from '../steps';
 import { approximate } from '../syntax/approximate';
@@ -23,11 +24,8 @@ function samplesOf(facts: Comparison[], names: string[]): Sample[] {
     .flatMap(({ left, right }) => [left, right].map((side) => approximate(side, {})))
     .filter((value) => value > 0);
   const values = [...VALUES, ...stated.flatMap((x) => [x / 8, x * 0.999, x, x * 1.001, 2 * x])];
-  let seed = 1;
-  const draw = (): number => {
-    seed = (seed * 48271) % 2147483647;
-    return values[seed % values.length];
-  };
+  const random = createXorshift();
+  const draw = (): number => values[Math.floor(random() * values.length)];
   const samples: Sample[] = [];
   for (let round = 0; round < SAMPLES; round++) {
     const sample: Sample = {};
