@@ -24,6 +24,7 @@ const NOT_NUMBERS = [
 /** The first few calls of each function, each with the part of its memory that was in use. */
 function recordCalls(kernels) {
   const calls = new Map();
+  let trial = new Uint8Array();
   const spy = (key, routine) => {
     calls.set(key, []);
     return (memory, ...args) => {
@@ -31,7 +32,11 @@ function recordCalls(kernels) {
       const seen = calls.get(key);
       if (seen.length === CALLS_OF_EACH) return result;
       const copies = args.map((arg) => arg?.slice?.() ?? arg);
-      const bytes = smallest(memory.length, (n) => accepts(routine, memory.slice(0, n), copies));
+      if (trial.length < memory.length) trial = new Uint8Array(memory.length);
+      const bytes = smallest(memory.length, (n) => {
+        trial.set(memory.subarray(0, n));
+        return accepts(routine, trial.subarray(0, n), copies);
+      });
       seen.push({ routine, memory: memory.slice(0, bytes), args: copies });
       return result;
     };
@@ -72,20 +77,28 @@ function smallest(most, passes) {
   return high;
 }
 
+/** A copy of an array, with `spare` zeros after it, between two margins. */
+function withMargins(array, spare = 0) {
+  const length = array.byteLength + spare;
+  const bytes = new Uint8Array(length + 2 * MARGIN)
+    .fill(UNTOUCHED)
+    .fill(0, MARGIN, MARGIN + length);
+  const copy = new array.constructor(bytes.buffer, MARGIN, length / array.BYTES_PER_ELEMENT);
+  copy.set(array);
+  return copy;
+}
+
+const CLEAN = Buffer.alloc(MARGIN, UNTOUCHED);
+const hasCleanMargins = ({ buffer, byteLength }) =>
+  [0, MARGIN + byteLength].every((at) => CLEAN.equals(new Uint8Array(buffer, at, MARGIN)));
+const isOperand = (arg) => ArrayBuffer.isView(arg) && !NOT_NUMBERS.includes(arg);
+
 /** Calls on copies that have margins, and checks the margins. */
-function tryCall({ routine, memory, args }, index, value) {
-  const margins = [];
-  const [heap, ...copies] = [memory, ...args.with(index, value)].map((arg) => {
-    if (!ArrayBuffer.isView(arg) || NOT_NUMBERS.includes(arg)) return arg;
-    const bytes = new Uint8Array(arg.byteLength + 2 * MARGIN).fill(UNTOUCHED);
-    margins.push(bytes.subarray(0, MARGIN), bytes.subarray(MARGIN + arg.byteLength));
-    const copy = new arg.constructor(bytes.buffer, MARGIN, arg.length);
-    copy.set(arg);
-    return copy;
-  });
-  const accepted = accepts(routine, heap, copies);
-  const clean = Buffer.alloc(MARGIN, UNTOUCHED);
-  if (!margins.every((margin) => clean.equals(margin))) {
+function tryCall({ routine, memory, contents, args }, index, value) {
+  memory.set(contents);
+  const copies = args.with(index, value).map((arg) => (isOperand(arg) ? withMargins(arg) : arg));
+  const accepted = accepts(routine, memory, copies);
+  if (![memory, ...copies.filter(isOperand)].every(hasCleanMargins)) {
     throw new Error(`${routine.name} wrote out of range, with ${value} as argument ${index}.`);
   }
   return accepted;
@@ -93,11 +106,7 @@ function tryCall({ routine, memory, args }, index, value) {
 
 /** The memory has a little to spare, so each range can move to its very end. */
 function pushEachArgument({ routine, memory, args }) {
-  const call = {
-    routine,
-    memory: Uint8Array.from(Buffer.concat([memory, Buffer.alloc(512)])),
-    args,
-  };
+  const call = { routine, memory: withMargins(memory, 512), contents: memory, args };
   for (const [i, arg] of args.entries()) {
     for (const value of ODD_VALUES) tryCall(call, i, value);
     for (const value of NOT_NUMBERS) expect(tryCall(call, i, value), routine.name).toBe(false);
