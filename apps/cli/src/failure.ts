@@ -1,6 +1,7 @@
 // How a command fails: one message on standard error, and exit code 1 (bad data) or 2 (bad usage).
 import { WorkspanError } from '@workspan/core';
 import { CommanderError } from 'commander';
+import { note } from './terminal';
 
 const BAD_DATA = 1;
 const BAD_USAGE = 2;
@@ -23,6 +24,6 @@ export function reportFailure(error: unknown): number {
   const ours = error instanceof WorkspanError;
   const usage = error instanceof UsageError || (ours && error.code === 'INVALID_OPTION');
   if (!(ours || usage || error instanceof DataError || isSystemError(error))) throw error;
-  process.stderr.write(`workspan: ${(error as Error).message}\n`);
+  note((error as Error).message);
   return usage ? BAD_USAGE : BAD_DATA;
 }

@@ -2,7 +2,7 @@
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from './failure';
-import { note } from './io/messages';
+import { note } from './terminal';
 
 export interface OutputFlags {
   output?: string;

@@ -24,6 +24,13 @@ const SOUND = [
   'DIMENSION: 2\nNODE_COORD_SECTION\n1 1 2\n2 3 4\nEOF\n',
   '%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n1 1 1.5\n2 1 -2\n',
   '%%MatrixMarket matrix array real general\n2 1\n1\n2\n',
+  'k,x,y\na,$40,1\nb,$25,2\nSubtotal,$65,3\nc,$1,4\n\nSource: till\n',
+  'City      x  y\nNew York  1  2\nRome      3  4\n',
+  '{"a": {"x": [1, 2], "y": [3, 4]}, "b": [[1], [2]]}',
+  'A = [1 2; 3 4]\n',
+  '(1,5; 2)\n(3; 4)\n',
+  '2\nwater\nO 0 0 0\nH 1 0 0\n',
+  '# name: A\n# type: sparse matrix\n# nnz: 1\n# rows: 2\n# columns: 2\n1 2 5\n',
   '-1,234,\\\n567\n',
 ];
 const PIECES = ['', ...'",; \t\n\r#[]{}:09.-e/\\%|\0\x1b\xff', '//', 'null', '1e999', 'Total'];
@@ -40,7 +47,18 @@ test('a damaged file is read, or refused in one short printable line', async () 
   captureNotes();
   const path = fileWith('');
   const edit = fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom(...PIECES), fc.constantFrom(1, 1, 99));
-  const options = fc.constantFrom({}, { header: true }, { header: false }, { skip: 1 });
+  const options = fc.constantFrom(
+    {},
+    {},
+    { header: true },
+    { header: false },
+    { skip: 1 },
+    { totals: 'skip' },
+    { rowNames: true },
+    { firstLine: 2 },
+    { inputFormat: 'brackets' },
+    { delimiter: 'aligned' },
+  );
   const edits = fc.array(edit, { maxLength: 4 });
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...SOUND), edits, options, async (sound, changes, flags) => {

@@ -6,7 +6,6 @@ import { DataError, UsageError } from '../failure';
 import { addPairOptions, columnsOption } from '../io/flags';
 import type { MatrixFormat } from '../io/matrix/entries';
 import { formatOfPath, formatOption } from '../io/matrix/write-matrix';
-import { note } from '../io/messages';
 import { findOperation, OPERATION_NAMES, type Operation } from '../linalg/operations';
 import { toJson, toText } from '../linalg/output';
 import { type AnyMatrix, type OperandFlags, type Operands, readOperands } from '../matmul/operands';
@@ -19,6 +18,7 @@ import {
   wholeBigInt,
 } from '../options';
 import { compute, report } from '../report';
+import { note } from '../terminal';
 import { type ThreadFlags, threadsOption, withThreads } from '../threads';
 
 const EXAMPLES = `

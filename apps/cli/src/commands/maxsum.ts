@@ -4,7 +4,6 @@ import { type MaxSubarrayOptions, maxSubarray, type Subarray } from '@workspan/p
 import type { Command } from 'commander';
 import { addColumnInput, addTableOptions, missingOption } from '../io/flags';
 import { inputPath } from '../io/input-path';
-import { note } from '../io/messages';
 import { type ColumnFlags, readColumn } from '../io/read-column';
 import { checkFinite } from '../io/values/read-numbers';
 import { RowPlaces } from '../io/values/row-places';
@@ -17,6 +16,7 @@ import {
   type OutputFlags,
 } from '../options';
 import { compute, report } from '../report';
+import { note } from '../terminal';
 
 const ALGORITHMS = ['auto', 'brute-force', 'prefix-sums', 'divide-and-conquer', 'strengthened'];
 

@@ -1,5 +1,5 @@
 // Figures and aligned tables for the terminal.
-import { wrap } from '../io/messages';
+import { wrap } from '../terminal';
 
 const LEAST_PROSE = 24;
 

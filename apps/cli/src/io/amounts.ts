@@ -46,6 +46,8 @@ export function asAmount(cell: string): Amount | undefined {
 
 /** With a sign that names lack, or as short as kg. */
 export function isUnit(text: string): boolean {
+  // As in n/d, for no data.
+  if (/^n\/[a-z]$/.test(text)) return false;
   return /[%‰°/²³µ\p{Sc}]|^([kmcnuMGT]?([mgslLVAWJNK]|Hz|Pa|Wh|i?B)|KB|h|min|sec|deg|ppm|lbs?|oz|ft|mi)$/u.test(
     text,
   );

@@ -36,6 +36,10 @@ const FOREIGN_TEXT: [pattern: RegExp, what: string][] = [
   [/^(#.*\n){0,20}[CN]?OFF\s+(#.*\n){0,20}\d+ \d+ \d+/, 'an OFF mesh. Export its vertices as CSV'],
   [/^solid\b.*\n\s*facet/, 'an STL mesh. Export its vertices as CSV'],
   [/^v[ \t]+-?\d.*\n(f|vn|vt|usemtl|s) /m, 'an OBJ mesh. Export its vertices as CSV'],
+  [
+    /^ +(1\.0+e[+-]\d+ +\*|Columns 1 through \d+:?) *$/m,
+    'a display of MATLAB or Octave, scaled or in parts. Write it with csvwrite',
+  ],
   [/^# vtk DataFile/, `a VTK file. ${EXPORT}`],
 ];
 
@@ -64,6 +68,7 @@ export function withoutLeadingComments(head: string): string {
 /** What may stand around the brackets: `A = np.array(`, `, dtype=int8)`, and the `[7]` of R. */
 export const WRAPPING: RegExp =
   /^ *\[\d+\](?= +[^\s[])|^\s*(\w+ ?(=|<-)\s*)?([a-z][\w.]*(?=[([]))?|, ?(dtype|shape)=(\(.*?\)|[\w.']+)/gim;
+export const REMARKS: RegExp = /^[#%].*/gm;
 const ONLY_NUMBERS = /^(?:[\d\s,;.()[\]{}/+−…-]|(?<=[\d.])e|nan|inf|NA\b)*$/i;
 /** What JSON cannot hold: other brackets, numbers or rows with no comma between, and `1.`. */
 const TYPED =
@@ -73,7 +78,10 @@ const JSON_START =
   /^(\{\s*["}/]|\[\s*([[\]{"/]|null|true|false|NaN|-?Infinity|-?[\d.][\d.eE+-]*\s*(,|\/|\]\s*([[,/]|$)|\n|$)))/;
 
 function isBrackets(head: string, oneColumn: boolean): boolean {
-  const start = head.slice(0, 4096).replace(/[a-z]+$/i, '');
+  const start = head
+    .slice(0, 4096)
+    .replace(REMARKS, '')
+    .replace(/[a-z]+$/i, '');
   const bare = start.replace(WRAPPING, '');
   if (!ONLY_NUMBERS.test(bare) || !/\d/.test(bare) || !TYPED.test(start)) return false;
   if (/^\s*\[1\] /.test(start)) return true;

@@ -1,6 +1,7 @@
 // A file's layout: each field with its value, its flag and the reason for it. `--explain` prints it.
+
+import { wrap } from '../terminal';
 import type { ReadFlags } from './flags';
-import { wrap } from './messages';
 
 export type Choice<Value> = [value: Value, reason: string];
 

@@ -1,7 +1,9 @@
 // What became of each line that is not data. `--explain` lists them all. Without it, a note names
 // those that might have been data.
+
+import { note, wrap } from '../terminal';
 import { advice, type LineRange, type ReadFlags } from './flags';
-import { counted, listed, note, quote, wrap } from './messages';
+import { counted, listed, quote } from './messages';
 
 const SHOWN_RANGES = 6;
 
@@ -50,7 +52,7 @@ const KINDS = {
   'row count': ['as a count of the rows'],
   'other comment': ['as comment'],
   'commented row': ['as commented out', '--comment', 'none'],
-  'commented digits': ['as commented out'],
+  'commented numbers': ['as commented out'],
   'repeated header': ['as a repeated header'],
   total: ['as a total or other summary row', '--totals', 'keep'],
   footer: ['below the data'],

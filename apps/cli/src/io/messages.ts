@@ -3,21 +3,6 @@ import { getSystemErrorMap } from 'node:util';
 import { DataError } from '../failure';
 
 const SHOWN_CHARACTERS = 40;
-const WIDTH = 80;
-
-/** Breaks a sentence at spaces, and indents its later lines under the first. */
-export function wrap(lead: string, sentence: string, width: number = WIDTH): string {
-  const room = Math.max(width - lead.length, 20);
-  const lines = sentence.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, 'gm'));
-  return `${lead}${lines?.join(`\n${' '.repeat(lead.length)}`) ?? ''}\n`;
-}
-
-/** Tells the user something that does not stop the command, such as what was skipped. */
-export function note(message: string): void {
-  const { columns } = process.stderr;
-  // A terminal would break the line inside a word. A log is better off with one line.
-  process.stderr.write(columns ? wrap('workspan: ', message, columns) : `workspan: ${message}\n`);
-}
 
 /** Text from a file, shortened, with no control character left to reach the terminal. */
 export function quote(text: string): string {

@@ -43,6 +43,11 @@ export function isNumber(cell: string): boolean {
   return spelled !== undefined || splitFraction(cell) !== undefined;
 }
 
+/** What a spreadsheet shows where a formula fails, such as #DIV/0!. */
+export function isSheetError(cell: string): boolean {
+  return /^#[A-Z][A-Z/0]*[!?]$/.test(cell);
+}
+
 /** Neither a number nor a gap. */
 export function isText(cell: string): boolean {
   return !isNumber(cell) && !isMissing(cell);

@@ -1,8 +1,9 @@
 // One column of numbers from a table, or a plain list of them.
 import { DataError, UsageError } from '../failure';
+import { note } from '../terminal';
 import { advice } from './flags';
 import type { Choice } from './layout';
-import { note, quote } from './messages';
+import { quote } from './messages';
 import { isNumber, isText } from './number-text';
 import { openTable } from './readers/open-table';
 import { type Source, withSource } from './source';

@@ -1,10 +1,11 @@
 // An integer from the command line, a file or standard input, checked and stripped to its digits.
 import { existsSync } from 'node:fs';
 import { DataError } from '../failure';
+import { note } from '../terminal';
 import type { ReadFlags } from './flags';
 import { checkGroups, checkWrapping, type Line, SEPARATORS } from './integer-layout';
 import { checkCells, MAX_TEXT } from './memory';
-import { counted, note, quote } from './messages';
+import { counted, quote } from './messages';
 import { joinBlocks, toAscii } from './read-text';
 import { addBlank, openText, type Text, withInput } from './source';
 
@@ -35,7 +36,7 @@ function contentLines(text: string, source?: Text): Line[] {
     }
     if (mark !== '' && trimmed.startsWith(mark)) {
       const digits = given === undefined && /^#\s*\d[\d\s]*\\?$/.test(trimmed);
-      source?.ledger.add(digits ? 'commented digits' : 'comment', number, trimmed);
+      source?.ledger.add(digits ? 'commented numbers' : 'comment', number, trimmed);
       continue;
     }
     if (source) checkCells(source.name, 3 * lines.length);

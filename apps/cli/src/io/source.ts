@@ -1,5 +1,6 @@
 // An open file whose start has been read, so that its format can be told without reading it twice.
 import { DataError } from '../failure';
+import { note } from '../terminal';
 import { advice, type ReadFlags, takesLine } from './flags';
 import {
   type BinaryFormat,
@@ -10,7 +11,6 @@ import {
 } from './formats';
 import { type Choice, Layout } from './layout';
 import { Ledger } from './ledger';
-import { note } from './messages';
 import { displayName, readAll, readBytes, resume } from './read-bytes';
 import { decodeBlocks } from './read-text';
 

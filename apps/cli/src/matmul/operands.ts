@@ -11,7 +11,7 @@ import {
 } from '../io/matrix/entries';
 import { exactEntries } from '../io/matrix/exact-entries';
 import { type MatrixFlags, readMatrix } from '../io/matrix/read-matrix';
-import { note } from '../io/messages';
+import { note } from '../terminal';
 
 export type AnyMatrix = Matrix<ArrayLike<Entry>>;
 

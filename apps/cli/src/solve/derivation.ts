@@ -1,6 +1,6 @@
 // An analysis written out for people: the answers first, then numbered steps and assumptions.
 import type { Analysis, AnalysisStep } from '@workspan/recurrence';
-import { wrap } from '../io/messages';
+import { wrap } from '../terminal';
 
 const HEADINGS: Partial<Record<AnalysisStep['part'], string>> = {
   exact: 'Closed form',

@@ -1,6 +1,6 @@
 // Lines that start with a comment mark: remarks, rows put out of use, or data such as #ff0000,3.
 import type { Choice } from '../layout';
-import { isMissing } from '../number-text';
+import { isMissing, isSheetError } from '../number-text';
 import type { Shape } from '../table/shape';
 import type { Row } from '../table/table';
 
@@ -9,7 +9,7 @@ const OTHER_MARKS = ['%', '//'];
 export function isMarked({ cells: [first], quoted }: Row, mark: string): boolean {
   if (mark === '' || quoted || !first.startsWith(mark)) return false;
   // A spreadsheet's #N/A and #DIV/0! are cells.
-  return !/^#[A-Z][A-Z/0]*[!?]$/.test(first) && !isMissing(first);
+  return !isSheetError(first) && !isMissing(first);
 }
 
 export function mayBeComment(row: Row): boolean {

@@ -1,9 +1,10 @@
 // The one place where a table's layout is decided. Each field is what its flag says, or else what
 // the judge beside this file finds, and is recorded with the reason.
 import { UsageError } from '../../failure';
+import { note } from '../../terminal';
 import { ALIGNED, advice, DELIMITER_NAMES, WHITESPACE } from '../flags';
 import type { Choice } from '../layout';
-import { note, quote } from '../messages';
+import { quote } from '../messages';
 import { isNumber, isText } from '../number-text';
 import type { Input, Text } from '../source';
 import { listColumns } from '../table/columns';

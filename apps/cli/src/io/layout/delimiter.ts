@@ -1,10 +1,11 @@
 // Finds what separates cells, by trying each candidate on the first lines. The best one gives rows
 // of one width, under a header of that width, with the most text that reads as numbers.
 import { DataError } from '../../failure';
+import { note } from '../../terminal';
 import { asAmount, isQuantity, isUnit } from '../amounts';
 import { ALIGNED, advice, NO_DELIMITER, WHITESPACE } from '../flags';
 import type { Choice } from '../layout';
-import { counted, note, quote } from '../messages';
+import { counted, quote } from '../messages';
 import { isMissing, isNumber } from '../number-text';
 import type { Text } from '../source';
 import { commonWidth, isBlank } from '../table/shape';

@@ -126,7 +126,10 @@ function judgeFirstRow(first: Row, below: Row[], { input, shape }: Clues): Verdi
     const round = numbers.every((year) => +year % 100 === 0);
     const problem = `${numbers[0]} may be a year, unlike the numbers below`;
     if (far && !round && (labelled || steps.size === 1)) throw stop(problem);
-    if (!round && (labelled || steps.size === 1)) return doubt(problem);
+    const usual =
+      numbers.length === 1 &&
+      sizes.some((size) => size < 1.25 * +numbers[0] && 1.25 * size > +numbers[0]);
+    if (!round && !usual && (labelled || steps.size === 1)) return doubt(problem);
   }
   if (numbers.length === 0) {
     // Names such as 25% and 75% stand above plain numbers, but so may a first value such as <5.
@@ -139,7 +142,9 @@ function judgeFirstRow(first: Row, below: Row[], { input, shape }: Clues): Verdi
       below.length > 0 &&
       !amounts.some((cell) => units.has(asAmount(cell)?.unit))
     ) {
-      if (odd !== undefined || new Set(amounts).size > 1) return take('it has no plain number');
+      const failed = amounts.every((cell) => /^[<≤#]/.test(cell));
+      if (odd !== undefined || (new Set(amounts).size > 1 && !failed))
+        return take('it has no plain number');
       throw stop(`${quote(amounts[0])} is not a plain number`);
     }
   }
@@ -149,6 +154,16 @@ function judgeFirstRow(first: Row, below: Row[], { input, shape }: Clues): Verdi
   }
   if (odd !== undefined && below.every((row) => shape.oddColumn(row) === undefined)) {
     return doubt(`${quote(first.cells[odd])} is unlike the cells below`);
+  }
+  const numbersColumns = (row: Row): boolean => isCounting(shape.values(row));
+  const named = !isNumber(first.cells[0]) && numbers.length > 2 && below.length > 1;
+  if (
+    named &&
+    numbersColumns(first) &&
+    !below.some(numbersColumns) &&
+    under.every((cell) => !numbers.includes(cell))
+  ) {
+    return doubt('it counts the columns');
   }
   // pandas names columns 0, 1, 2 by default, which above fractions is unlikely to be data.
   const counts = first.cells.length > 1 && first.cells[0] === '0' && isCounting(first.cells);

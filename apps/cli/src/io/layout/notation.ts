@@ -1,8 +1,10 @@
 // How a column writes its numbers: the decimal mark, and any unit beside them.
+
+import { note } from '../../terminal';
 import { asAmount, isBound } from '../amounts';
 import { advice } from '../flags';
 import type { Choice } from '../layout';
-import { note, quote } from '../messages';
+import { quote } from '../messages';
 import { type DecimalMark, isNumber, markShown } from '../number-text';
 import { allColumns, holdsNumbers } from '../table/columns';
 import type { Row, Table } from '../table/table';

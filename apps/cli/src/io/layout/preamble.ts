@@ -69,9 +69,12 @@ export function isSubheader(row: Row, below: Row[], shape: Shape): boolean {
     (each) => shape.hasValue(each) && shape.values(each).some((cell) => words.includes(cell)),
   );
   if (words.length === 0 || again) return false;
-  if (new Set(words).size > 1) return true;
   const labels = row.cells.filter((_, at) => shape.kinds[at] === 'word');
   const unlabelled = labels.every((cell) => cell.trim() === '');
+  // A named or dated row of marks such as ND and BDL.
+  const marks = words.every((word) => /^([A-Z]{2,4}|([a-z]\.)+|\*+)$/.test(word) && !isUnit(word));
+  if (isDate(row) || (marks && !unlabelled)) return false;
+  if (new Set(words).size > 1) return true;
   if (isUnit(words[0]) || /^[[(].*[)\]]$/.test(words[0]))
     return unlabelled || words.length > 1 || /^\W/.test(words[0]);
   return words.length > 1 && unlabelled && shape.numeric.length < shape.width;

@@ -7,17 +7,18 @@ const SUMS =
   '(?:ins)?gesamt|итого|всего|合计|合計|总计|小计|小計';
 const STATISTICS = 'median|count|overall';
 const MEANS = 'average|mean|avg|durchschnitt|mittelwert|moyenne|promedio';
-const OTHERS = 'all|min|max|minimum|maximum|std|stdev|sd';
+const OTHERS = 'min|max|minimum|maximum|std|stdev|sd';
 const WHOLE = new RegExp(`^(?:(${SUMS})|(${MEANS}|${STATISTICS})|${OTHERS})[:.]?$`, 'i');
-const PART = new RegExp(`(?<!\\p{L})(?:${SUMS}|${MEANS})(?!\\p{L})|^all `, 'iu');
+const PART = new RegExp(`(?<!\\p{L})(?:${SUMS}|${MEANS})(?!\\p{L})|^all( |$)`, 'iu');
 const LONGEST = 60;
 
-/** A hint may well be a name, as Max and Total Recall are. */
-export function summaryWord(cell: string): 'sum' | 'mean' | 'hint' | undefined {
+/** The last two kinds may well be names, as Total Recall and Max are. */
+export function summaryWord(cell: string): 'sum' | 'mean' | 'hint' | 'statistic' | undefined {
   if (cell.length > LONGEST) return undefined;
   const [whole, sum, mean] = WHOLE.exec(cell.trim()) ?? [];
   if (sum || mean) return sum ? 'sum' : 'mean';
-  return whole || PART.test(cell) ? 'hint' : undefined;
+  if (whole) return 'statistic';
+  return PART.test(cell) ? 'hint' : undefined;
 }
 
 /** The first cell that is not empty, in lower case, if it is text beside other cells. */
@@ -27,5 +28,6 @@ export function labelOf({ cells }: Row): string {
 }
 
 export function isSummary(row: Row): boolean {
-  return (summaryWord(labelOf(row)) ?? 'hint') !== 'hint';
+  const word = summaryWord(labelOf(row));
+  return word === 'sum' || word === 'mean';
 }

@@ -1,7 +1,8 @@
 // Reads the Matrix Market exchange format (Boisvert, Pozo and Remington, 1996) into a dense matrix.
 import { DataError } from '../../failure';
+import { note } from '../../terminal';
 import { advice } from '../flags';
-import { counted, lineError, note, quote } from '../messages';
+import { counted, lineError, quote } from '../messages';
 import { forEachLine, type Text } from '../source';
 import { type Entries, type Entry, type MatrixFile, parseEntry, type Store } from './entries';
 

@@ -1,10 +1,11 @@
 // A matrix from a table or a Matrix Market file.
 import { DataError } from '../../failure';
+import { note } from '../../terminal';
 import { advice, type ReadFlags } from '../flags';
 import { decideNotations } from '../layout/decide';
 import { summaryWord } from '../layout/summary-words';
 import { checkHeap } from '../memory';
-import { note, quote } from '../messages';
+import { quote } from '../messages';
 import { NumberList } from '../number-list';
 import { openTable } from '../readers/open-table';
 import { withSource } from '../source';

@@ -1,7 +1,7 @@
 // Which columns of a table hold the coordinates of its points, and their labels.
 import { DataError, UsageError } from '../../failure';
+import { note } from '../../terminal';
 import type { Choice } from '../layout';
-import { note } from '../messages';
 import {
   allColumns,
   amountColumns,

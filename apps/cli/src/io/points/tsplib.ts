@@ -1,6 +1,7 @@
 // The node coordinates of a TSPLIB file (Reinelt, 1991).
 import { DataError, UsageError } from '../../failure';
-import { counted, lineError, note, quote } from '../messages';
+import { note } from '../../terminal';
+import { counted, lineError, quote } from '../messages';
 import { NumberList } from '../number-list';
 import { spellNumber } from '../number-text';
 import { forEachLine, type Text } from '../source';

@@ -1,10 +1,12 @@
 // Sorts the rows of a table: each is data, or goes into the ledger, or stops the command.
+
+import { note } from '../../terminal';
 import { advice, WHITESPACE } from '../flags';
 import { isMarked, judgeMarked } from '../layout/comments';
 import type { Frame } from '../layout/decide';
 import { isSummary } from '../layout/summary-words';
 import { type LineKind, LineSet } from '../ledger';
-import { counted, lineError, note, quote } from '../messages';
+import { counted, lineError, quote } from '../messages';
 import { isNumber } from '../number-text';
 import { addBlank, type Input } from '../source';
 import { isBlank } from '../table/shape';
@@ -25,6 +27,8 @@ export class Body {
   /** The blank lines among the data so far, and whether the latest line was one. */
   private gaps: number = 0;
   private afterGap: boolean = false;
+  /** The first row below the first gap, if that is the only gap among the data. */
+  private setOff?: { line: number; rowsAbove: number };
   private heldApart: boolean = false;
   private readonly marked: LineSet = new LineSet();
   private readonly markCode: number;
@@ -83,6 +87,7 @@ export class Body {
         `${name}: read ${this.marked} as data, despite the ${frame.comment}. If that is a comment, pass ${remedy}.`,
       );
     }
+    this.noteSetOff();
     if (frame.count && frame.count.rows !== this.rows) {
       const { row, rows } = frame.count;
       throw lineError(
@@ -92,6 +97,26 @@ export class Body {
           `it says ${counted(rows, 'row')}, and ${this.rows} follow. To leave it out, pass ${advice(flags, '--first-line', frame.firstLine)}.`,
       );
     }
+  }
+
+  /** A few named rows below the only gap may be a footer with numbers in it. */
+  private noteSetOff(): void {
+    const { name, flags } = this.input;
+    const { line = Infinity, rowsAbove = 0 } = this.setOff ?? {};
+    const below = this.rows - rowsAbove;
+    const last = this.last;
+    if (
+      !last ||
+      last.line < line ||
+      below > Math.min(3, rowsAbove / 2) ||
+      flags.lastLine ||
+      flags.dropLines
+    )
+      return;
+    if (this.frame.shape.kind(last.cells[0]) !== 'word') return;
+    note(
+      `${name}: read ${counted(below, 'row')} from line ${line} as data, despite the gap above. If that is a footer, pass ${advice(flags, '--last-line', line - 2)}.`,
+    );
   }
 
   /** What the row is, if that shows without the rows that follow, and it is no data. */
@@ -133,6 +158,9 @@ export class Body {
       return;
     }
     if (this.held.length === 0) this.heldApart = this.afterGap && this.gaps === 1;
+    const rowsAbove = this.rows + data.length;
+    if (this.afterGap && this.frame.shape.isRecord(row))
+      this.setOff = this.gaps === 1 ? { line: row.line, rowsAbove } : undefined;
     this.afterGap = false;
     if (started && this.mayBeFooter(row, text) && this.held.length < MAX_FOOTER)
       this.held.push(row);
@@ -167,7 +195,8 @@ export class Body {
     }
     const words = row.cells.slice(0, 50).filter((cell) => shape.kind(cell) === 'word');
     if (remark) return true;
-    if (words.length === 0) return this.held.length > 0 && this.heldApart;
+    if (words.length === 0)
+      return this.held.length > 0 && (this.heldApart || /\p{L}{3}/u.test(text));
     if (this.heldApart || this.held.length > 0) return true;
     return !row.cells.some(isNumber) && text.trim().split(' ').length > 2;
   }

@@ -1,8 +1,10 @@
 // Numbers as people type them and programs print them: [1 2; 3 4], (0, 0), NumPy's [[1 2] [3 4]].
+import { DataError } from '../../failure';
+import { note } from '../../terminal';
 import { advice } from '../flags';
-import { WRAPPING } from '../formats';
+import { REMARKS, WRAPPING } from '../formats';
 import { checkCells } from '../memory';
-import { counted, lineError, note, quote } from '../messages';
+import { counted, lineError, quote } from '../messages';
 import { joinBlocks } from '../read-text';
 import type { Text } from '../source';
 import { type Grid, lazyGrid, type Row, type Wanted } from '../table/table';
@@ -57,6 +59,29 @@ function findPieces(source: Text, text: string): Piece[] {
   return pieces;
 }
 
+function withoutRemarks({ ledger, firstLine }: Text, text: string): string {
+  let [line, from] = [firstLine, 0];
+  return text.replace(REMARKS, (remark, at: number) => {
+    for (; from < at; from++) if (text[from] === '\n') line++;
+    ledger.add(/^.\s*[([{]/.test(remark) ? 'commented numbers' : 'comment', line, remark);
+    return '';
+  });
+}
+
+/** Where the comma is the decimal mark, semicolons or spaces separate the numbers. */
+function withPoints({ name, flags }: Text, text: string): string {
+  const tuples = /\([^()[;]*;[^()]*\)[\s,;]*\(/.test(text);
+  const cut = tuples ? text.replace(/\([^()]*\)/g, (tuple) => tuple.replaceAll(';', ' ')) : text;
+  if (flags.decimal === 'comma' || (tuples && !flags.decimal))
+    return cut.replace(/(?<=\d),(?=\d)/g, '.');
+  const mixed = flags.decimal ? null : /\d,\d+ +-?\d+,\d+/.exec(text);
+  if (!mixed) return cut;
+  const [comma, point] = ['comma', 'point'].map((mark) => advice(flags, '--decimal', mark));
+  throw new DataError(
+    `${name}: ${quote(mixed[0])} is ambiguous. Pass ${comma} if it is two numbers, or ${point} if it is four.`,
+  );
+}
+
 function joinLines(pieces: Piece[]): Piece[] {
   const rows: Piece[] = [];
   for (const piece of pieces) {
@@ -68,8 +93,11 @@ function joinLines(pieces: Piece[]): Piece[] {
 
 export async function openBrackets(source: Text, wanted: Wanted): Promise<Grid> {
   const { name, flags } = source;
-  const whole = await joinBlocks(name, source.blocks);
-  const text = whole.replace(WRAPPING, (found) => found.replace(/[^\n]/g, ''));
+  const whole = withoutRemarks(source, await joinBlocks(name, source.blocks));
+  const text = withPoints(
+    source,
+    whole.replace(WRAPPING, (found) => found.replace(/[^\n]/g, '')),
+  );
   const pieces = findPieces(source, text);
   const stack = /[\]}]\s*[\]}][\s,]*[[{]/.exec(text);
   const odd = pieces.find(({ depth }) => depth !== pieces[0].depth);

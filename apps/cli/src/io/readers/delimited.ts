@@ -1,9 +1,11 @@
 // CSV, TSV, columns between spaces and the rows of a sheet, as a stream of checked rows.
+
+import { note } from '../../terminal';
 import { ALIGNED, advice, WHITESPACE } from '../flags';
 import { decideDialect, decideFrame, type Frame } from '../layout/decide';
 import { SEP_LINE } from '../layout/delimiter';
 import { checkCells } from '../memory';
-import { lineError, note } from '../messages';
+import { lineError } from '../messages';
 import { resume } from '../read-bytes';
 import type { Input, Text } from '../source';
 import { type Dialect, splitRows } from '../table/split-rows';

@@ -1,8 +1,9 @@
 // Which of the tables in a JSON document is meant.
 import { UsageError } from '../../failure';
+import { note } from '../../terminal';
 import { advice } from '../flags';
 import type { Choice } from '../layout';
-import { listed, note, quote } from '../messages';
+import { listed, quote } from '../messages';
 import type { Input } from '../source';
 import { foldName, type Wanted } from '../table/table';
 import { asRecords, type Found, findTables, fromList, holdsNumber } from './json-object';
@@ -114,14 +115,13 @@ export function chooseTable(input: Input, outline: Outline, wanted: Wanted): Cho
       some.slice(0, LISTED).map(({ choice }) => advice(flags, '--path', choice)),
       'or',
     );
-  const isLesser = (other: Found): boolean =>
-    other.length < longest.length &&
-    (other.depth > longest.depth ||
-      (other.depth === longest.depth && !longest.flat && Boolean(other.flat)));
+  // Beside rows, a plain list is a vector where a matrix is wanted, and otherwise must be far shorter.
+  const isLesser = ({ length, depth, flat }: Found): boolean =>
+    depth === longest.depth
+      ? Boolean(flat) && !longest.flat && (wanted.kind === 'matrix' || 4 * length <= longest.length)
+      : depth > longest.depth && length < longest.length;
   if (!others.every(isLesser))
     throw new UsageError(`${name} holds more than one table or list. Pass ${offer(fitting)}.`);
-  note(
-    `${name}: took the longest list, ${quote(longest.choice)}. For another, pass ${offer(others)}.`,
-  );
+  note(`${name}: took the list ${quote(longest.choice)}. For another, pass ${offer(others)}.`);
   return [longest, 'it is the longest list, and none is nearer the top'];
 }

@@ -1,10 +1,11 @@
 // JSON and JSON Lines as a table: a list of numbers, of arrays or of records.
 import { DataError } from '../../failure';
+import { note } from '../../terminal';
 import { advice } from '../flags';
 import { withoutLeadingComments } from '../formats';
 import type { Choice } from '../layout';
 import { checkCells } from '../memory';
-import { counted, note, quote } from '../messages';
+import { counted, quote } from '../messages';
 import { isNumber, isText } from '../number-text';
 import { resume } from '../read-bytes';
 import { joinBlocks } from '../read-text';

@@ -2,10 +2,11 @@
 import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { DataError, UsageError } from '../../failure';
+import { note } from '../../terminal';
 import { isQuantity } from '../amounts';
 import { advice, takesLine } from '../flags';
 import type { Choice } from '../layout';
-import { listed, note, quote } from '../messages';
+import { listed, quote } from '../messages';
 import type { Binary } from '../source';
 import { foldName, type Grid, type Row, type Wanted } from '../table/table';
 import { frameRows } from './delimited';

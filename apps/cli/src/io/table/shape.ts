@@ -1,18 +1,19 @@
 // The shape that most rows share, against which a title, a header or a footer stands out.
 import { asAmount, isQuantity } from '../amounts';
-import { isMissing, isNumber } from '../number-text';
+import { isMissing, isNumber, isSheetError } from '../number-text';
 import { filledWidth, type Row } from './table';
 
-/** An amount is such as $5 or <5. A code starts with a digit, as dates and times do. */
+/** An amount is such as $5, <5 or #DIV/0!. A code starts with a digit, as dates and times do. */
 export type Kind = 'gap' | 'number' | 'amount' | 'code' | 'word';
 
 const JUDGED_ROWS = 200;
 const JUDGED_COLUMNS = 200;
 
 export function kindOf(cell: string): Kind {
-  if (isNumber(cell)) return 'number';
+  // 2023/24 is a season, and no fraction.
+  if (isNumber(cell)) return /^(19|20)\d\d\/\d\d(\d\d)?$/.test(cell) ? 'code' : 'number';
   if (isMissing(cell)) return 'gap';
-  if (asAmount(cell)) return 'amount';
+  if (asAmount(cell) || isSheetError(cell)) return 'amount';
   return /^\s*[[(]?\d/.test(cell) ? 'code' : 'word';
 }
 

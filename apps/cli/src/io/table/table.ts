@@ -1,6 +1,7 @@
 // What every tabular format is read into: a header, a sample to judge from, and a stream of rows.
 import { DataError } from '../../failure';
-import { note, quote } from '../messages';
+import { note } from '../../terminal';
+import { quote } from '../messages';
 import { toAscii } from '../read-text';
 import type { Input, Source } from '../source';
 

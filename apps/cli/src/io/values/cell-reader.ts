@@ -1,8 +1,10 @@
 // Cells to numbers. The decimal mark is fixed once for a column, so 1,234 never means two things.
+
+import { note } from '../../terminal';
 import { asAmount, isBound, splitAmount } from '../amounts';
 import { advice } from '../flags';
 import { markOfTable, type Notation, type Unit } from '../layout/notation';
-import { note, quote } from '../messages';
+import { quote } from '../messages';
 import {
   type DecimalMark,
   isMissing,

@@ -1,7 +1,9 @@
 // Values that are read as they stand, but may be no measurements: codes for a gap, and first rows.
+
+import { note } from '../../terminal';
 import { advice } from '../flags';
-import { counted, note } from '../messages';
-import { describeColumn, rowNote, type Table } from '../table/table';
+import { counted } from '../messages';
+import { describeColumn, type Row, rowNote, type Table } from '../table/table';
 
 /** Nines, as in -99.99 and 9999, other repeated digits, and the ends of a machine's integers. */
 const CODE =
@@ -64,16 +66,18 @@ function mayBeHeading({ header, bare, flags, format }: Table): boolean {
 export function noteFirstValue(table: Table, values: Float64Array): void {
   const [first, second, third] = values;
   const rest = values.subarray(1);
-  if (!mayBeHeading(table) || rest.length < 3 || !Number.isInteger(first) || table.ledger.doubted)
+  if (!mayBeHeading(table) || rest.length < 2 || !Number.isInteger(first) || table.ledger.doubted)
     return;
   const [low, high] = rangeOf(rest);
   // A series goes on as it began.
   const series = second - first === third - second || first * third === second * second;
   const counts =
     table.width === 1 &&
+    rest.length > 2 &&
     first === rest.length &&
     (first < low - 1 || first > high + 1 || !rest.every(Number.isInteger));
-  const far = high > low && Math.abs(first) > FAR * Math.max(-low, high);
+  const far =
+    high > low && Math.abs(first) > (rest.length > 2 ? FAR : 10 * FAR) * Math.max(-low, high);
   if (series || !(counts || far)) return;
   const why = counts ? 'is the number of values below it' : 'is far outside the values below it';
   rowNote(
@@ -85,7 +89,23 @@ export function noteFirstValue(table: Table, values: Float64Array): void {
 
 /** A first row such as `3 2`, above three rows of two. */
 export function noteSizeRow(table: Table, rows: number): void {
-  const [first] = table.sample;
+  const [first, ...entries] = table.sample;
+  const [height, width, listed] = first.cells.slice(0, 3).map(Number);
+  const isEntry = ({ cells: [i, j] }: Row): boolean =>
+    /^[1-9]\d*,[1-9]\d*$/.test(`${i},${j}`) && +i <= height && +j <= width;
+  if (
+    mayBeHeading(table) &&
+    table.width === 3 &&
+    rows > 2 &&
+    listed === rows - 1 &&
+    entries.every(isEntry)
+  ) {
+    rowNote(
+      table,
+      first,
+      'read as a row. If it gives the size of a sparse matrix, the file needs a Matrix Market banner.',
+    );
+  }
   if (
     !mayBeHeading(table) ||
     table.width !== 2 ||

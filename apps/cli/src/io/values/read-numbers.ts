@@ -1,8 +1,9 @@
 // The chosen columns of a table as one array of doubles, row by row.
 import { DataError } from '../../failure';
+import { note } from '../../terminal';
 import type { ReadFlags } from '../flags';
 import { decideNotations } from '../layout/decide';
-import { counted, note } from '../messages';
+import { counted } from '../messages';
 import { NumberList } from '../number-list';
 import { listColumns } from '../table/columns';
 import { cellError, describeRow, type Row, type Table } from '../table/table';

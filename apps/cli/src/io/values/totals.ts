@@ -1,10 +1,10 @@
 // Finds the rows that sum other rows, and skips them, stops or says so, as the evidence warrants.
 import { DataError } from '../../failure';
+import { note } from '../../terminal';
 import { asAmount } from '../amounts';
 import { advice } from '../flags';
 import { summaryWord } from '../layout/summary-words';
 import { LineSet } from '../ledger';
-import { note } from '../messages';
 import { markShown, spellNumber } from '../number-text';
 import { allColumns, holdsNumbers } from '../table/columns';
 import { type Kind, kindOf } from '../table/shape';
@@ -22,11 +22,13 @@ const LABELLED_ROWS = 2 ** 17;
 /** The odds against chance from which a suspect row is mentioned, stops the command, or is skipped. */
 const THRESHOLDS = {
   /** Rows go by names, of which a total's may be one. */
-  named: [10, 20, 1e4],
+  named: [7, 20, 1e4],
   /** Rows hold nothing but numbers. */
   plain: [10, 100, Infinity],
+  /** Rows have names, but this one is numbered like the others. */
+  numbered: [20, Infinity, Infinity],
   /** The row has a date or a number like the others, or its kind of table has such sums by nature. */
-  unlikely: [1e4, Infinity, Infinity],
+  unlikely: [1000, Infinity, Infinity],
 };
 
 export interface TotalOptions {
@@ -90,7 +92,7 @@ export class Totals {
       const cell = cells[column].trim();
       const word = /^[\d-]/.test(cell) && cell.length < 6 ? undefined : summaryWord(cell);
       if (word && column === this.options.by) return;
-      if (word) {
+      if (word && word !== 'statistic') {
         const key = word === 'hint' ? word : cell.toLowerCase();
         this.marks.push({
           at,
@@ -115,7 +117,7 @@ export class Totals {
       const own = oddsOfSum(values, match);
       const inside = Number(at >= from && at < to);
       if (
-        (own === 0 && alone) ||
+        (own === 0 && alone && at < values.length - 1) ||
         Math.max(at + 1, to) > rows.length ||
         to - from - inside !== count
       )
@@ -135,7 +137,9 @@ export class Totals {
   private thresholds({ places }: Suspicion): number[] {
     const { table, options, labels, early } = this;
     const numbered = table.width > 1 && isCounting(early.map(({ cells }) => cells[0]));
-    if (options.lenient || options.by !== undefined || numbered) return THRESHOLDS.unlikely;
+    if (options.lenient || options.by !== undefined) return THRESHOLDS.unlikely;
+    if (numbered)
+      return labels.some(([, kind]) => kind === 'word') ? THRESHOLDS.numbered : THRESHOLDS.unlikely;
     if (labels.length === 0) return THRESHOLDS.plain;
     const row = early[places[0]] ?? this.last;
     const [[column, kind]] = labels;

@@ -28,13 +28,16 @@ function grandTotals(values: Float64Array, oddsOf: (match: Match) => number): Su
   return [...new Set([count, largest])].flatMap((at) => {
     const value = values[at];
     // Each power of two is about the sum of those before it. And 5 + 0 = 5 shows nothing.
-    const near = [values[at - 1], values[at + 1]];
-    if (near.some((other) => isSame(value, 2 * other)) && isMonotone(values)) return [];
+    const doubles = (step: number): boolean =>
+      isSame(value, 2 * values[at + step]) && isSame(value, 4 * values[at + 2 * step]);
+    if (doubles(1) || doubles(-1)) return [];
     const [from, to] = [at === 0 ? 1 : 0, at === count ? count : count + 1];
     const odds = oddsOf({ at, from, to, sum: all - value, count });
     if (odds === 0 || values.some((other, i) => other === value && i !== at)) return [];
     const chances =
-      (at === largest ? 1 : 20) * (at === count ? 1 : at === 0 ? 2 : 10) * (count > 2 ? 1 : 1.25);
+      (at !== largest && isSame(value, all - value) ? 10 : 1) *
+      (at === count ? 1 : at === 0 ? 2 : 10) *
+      (count > 2 ? 1 : 1.25);
     const equals = `the sum of the ${at === count ? 'rows above' : at === 0 ? 'rows below' : 'other rows'}`;
     return [{ places: [at], odds: odds / chances, equals }];
   });
@@ -68,7 +71,7 @@ function subtotals(
   return [
     {
       places: [first.at, last],
-      odds: 5 * oddsOf(first),
+      odds: oddsOf(first) ** 1.25,
       equals: 'the sum and the mean of the rows above',
     },
   ];
