@@ -2,12 +2,12 @@ import { lacksBrowser, type Page } from '@workspan/kit/browser';
 import { describe, expect, test } from 'vitest';
 import { measureAlgorithm } from '../src/playground/cost/measure';
 import { examples } from '../src/playground/recurrence/examples';
-import { PHONE, settled, stored, textOf, useSite } from './browser/session';
+import { PHONE, stored, textOf, untilIdle, useSite } from './browser/session';
 
 const VIEWS = ['', 'cost.html', 'karatsuba.html', 'closest-pair.html'];
 
 async function boundOn(page: Page): Promise<string | null> {
-  await settled(page);
+  await untilIdle(page);
   return page.getByRole('status').locator('annotation').first().textContent();
 }
 
@@ -37,7 +37,7 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     const page = await open('playground/');
     for (const { title } of examples) {
       await page.getByRole('button', { name: title }).click();
-      await settled(page);
+      await untilIdle(page);
       expect(await page.locator('.derivation .katex').count()).toBeGreaterThan(2);
       expect(await page.locator('.katex-error, main [role="alert"]').count()).toBe(0);
     }
@@ -114,7 +114,7 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     expect(await page.getByRole('slider', { name: 'Step' }).inputValue()).toBe('1');
     expect(await lit()).toMatch(lines[0]);
     await page.goto(`${page.url()}?${query}&step=1`);
-    await settled(page);
+    await untilIdle(page);
     for (const line of lines) {
       expect(await lit()).toMatch(line);
       await page.getByRole('button', { name: 'Next' }).click({ force: true });
@@ -150,7 +150,7 @@ describe.skipIf(lacksBrowser())('the playground', () => {
     await board.click({ position: { x: width / 2, y: height / 2 } });
     for (const key of ['ArrowUp', 'Enter']) await board.press(key);
     await stored(page, 'points', '10,10 90,60 50,35 50,40');
-    await settled(page);
+    await untilIdle(page);
     await page.getByRole('button', { name: 'Last step' }).click();
     expect(await textOf(page, 'status')).toContain('(50, 35) and (50, 40), 5 apart. It crosses');
     expect(await board.locator('.line').getAttribute('d')).toMatch(/^M50 /);

@@ -4,7 +4,7 @@ import { lacksBrowser } from '@workspan/kit/browser';
 import { describe, expect, test } from 'vitest';
 import { MOVED } from '../.vitepress/theme/moved';
 import { site } from '../scripts/workspace';
-import { PHONE, settled, useSite } from './browser/session';
+import { PHONE, untilIdle, useSite } from './browser/session';
 
 const dist = join(site, 'dist');
 const pages = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter(
@@ -44,7 +44,7 @@ describe.skipIf(lacksBrowser())('in Chromium', () => {
     const page = await open('', PHONE);
     for (const path of pages) {
       await page.goto(new URL(`/${path}`, page.url()).href);
-      await settled(page);
+      await untilIdle(page);
       const width = await page.evaluate(() => document.documentElement.scrollWidth);
       expect.soft(width, path).toBe(PHONE.viewport.width);
     }

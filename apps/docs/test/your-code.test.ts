@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { lacksBrowser, type Page } from '@workspan/kit/browser';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { examples } from '../src/playground/your-code/examples';
-import { PHONE, settled, stored, textOf, useSite } from './browser/session';
+import { PHONE, stored, textOf, untilIdle, useSite } from './browser/session';
 
 const PAGE = 'playground/your-code.html';
 
@@ -80,7 +80,7 @@ describe.skipIf(lacksBrowser())('the page for your own code', () => {
     const closed = (await started).waitForEvent('close', { timeout: 0 });
     await page.getByRole('button', { name: 'Stop' }).click();
     await closed;
-    await settled(page);
+    await untilIdle(page);
   });
 
   test('cuts the code off from the page and the network', async () => {
@@ -90,7 +90,7 @@ describe.skipIf(lacksBrowser())('the page for your own code', () => {
     const page = await guarded.context().browser().newPage();
     onTestFinished(() => page.close());
     await page.goto(guarded.url());
-    await settled(page);
+    await untilIdle(page);
     await measure(
       page,
       `const url = '${heard.url}';

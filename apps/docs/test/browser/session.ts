@@ -51,13 +51,13 @@ export function useSite(): (path: string, options?: Options) => Promise<Page> {
       expect(problems).toEqual([]);
     });
     await page.goto(site.url + path);
-    await settled(page);
+    await untilIdle(page);
     return page;
   };
 }
 
 /** Waits until the page has come to life, and no task is running. */
-export async function settled(page: Page): Promise<void> {
+export async function untilIdle(page: Page): Promise<void> {
   await page.waitForFunction(
     () =>
       '__vue_app__' in (document.querySelector('#app') ?? {}) &&
@@ -66,7 +66,7 @@ export async function settled(page: Page): Promise<void> {
 }
 
 export async function textOf(page: Page, role: 'status' | 'alert'): Promise<string> {
-  await settled(page);
+  await untilIdle(page);
   return page.locator('main').getByRole(role).first().innerText();
 }
 
