@@ -125,3 +125,29 @@ describe('time that may hide', () => {
     expect(reason).not.toContain('exactly');
   });
 });
+
+describe('a function that takes a list in place of n', () => {
+  test.each([
+    'for (let i = 0; i < xs.length; i++) for (let j = 0; j < i; j++);',
+    'return Array.from(xs).map((x) => xs.indexOf(x));',
+    'return xs.reduce((all, x) => [...all, x], []);',
+    'for (const x of xs) xs.includes(x);',
+    "return xs.split('').reverse();",
+  ])('is refused, and does not pass as constant: %s', (body) => {
+    const run = load(`function run(xs) { ${body} }`);
+    expect(() => expect(run).toHaveWorkAtMost('n')).toThrow('Expected a function of the number n');
+  });
+
+  test.each([
+    'return (n * (n + 1)) / 2;',
+    'for (let i = 0; i < 10; i++);',
+    'const cells = new Float64Array(n); return () => cells[0];',
+  ])('is told from one of constant cost: %s', (body) => {
+    expect(infer(load(`function run(n) { ${body} }`)).text).toBe('Θ(1)');
+  });
+
+  test.each(['Array.from({ length: n }).forEach((x) => x.y);', 'new Float64Array(n).gone();'])(
+    'is told from one with a fault of its own: %s',
+    (body) => expect(() => infer(load(`function run(n) { ${body} }`))).toThrow(TypeError),
+  );
+});

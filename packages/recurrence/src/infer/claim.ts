@@ -1,4 +1,5 @@
 // Holds an inference to a claim such as "work in O(n)", and says why where it fails.
+import { WorkspanError } from '@workspan/core';
 import { invalid } from '@workspan/core/internal';
 import { type Bound, parseGrowth, writeBound } from '../bound';
 import { compareBounds, logOfMainFactors } from './fit/classes';
@@ -68,6 +69,16 @@ function listSites(sites: readonly Site[] = []): string[] {
   return rows.length > 0 ? ['', 'The fastest-growing lines:', ...rows] : [];
 }
 
+function readGrowth(text: string): ReturnType<typeof parseGrowth> {
+  try {
+    return parseGrowth(text);
+  } catch (cause) {
+    if (!(cause instanceof WorkspanError) || cause.code !== 'SYNTAX') throw cause;
+    const advice = "Write an expression in n, such as '1', 'n', 'n log n' or 'n^2'.";
+    throw new WorkspanError('SYNTAX', `${cause.message}\n${advice}`, { cause });
+  }
+}
+
 /** Checks the claim's own form at once, and returns the function that tests it. */
 export function claimThat(
   kind: CostKind,
@@ -76,7 +87,7 @@ export function claimThat(
   negated: boolean,
 ): (inference: Inference) => Outcome {
   if (typeof growth !== 'string') throw invalid('growth', "text such as 'n log n'", growth);
-  const expected = writeBound(parseGrowth(growth), 'n', atMost ? 'O' : 'Θ');
+  const expected = writeBound(readGrowth(growth), 'n', atMost ? 'O' : 'Θ');
   const claim = `${kind} ${negated ? 'not ' : ''}in ${expected.text}`;
   return (inference) => {
     const { samples, sites, uncounted } = inference;

@@ -26,7 +26,10 @@ export function inferCost(observations: readonly Observation[], kind: CostKind):
   const runs = observations.map((observation) => observation[kind]);
   if (runs.every(({ total }) => total === 0)) {
     return inconclusive(
-      `No ${kind} was charged. Instrument the code with @workspan/instrument, call charge in it, or give it a countingComparator or a countingArray.`,
+      `No ${kind} was charged: the code has no counters. In vitest, add instrument() from ` +
+        "'workspan/instrument/vite' to the plugins; in Jest, set preset: 'workspan/instrument'; in " +
+        'Node, pass --import workspan/instrument/register. Or count by hand, with charge, a ' +
+        'countingComparator or a countingArray.',
     );
   }
   if (runs.length < 3) {
@@ -45,7 +48,7 @@ export function inferCost(observations: readonly Observation[], kind: CostKind):
 
   const pooled = pool(recursive);
   if (pooled.every(({ splits }) => splits.every(({ parts }) => parts.length === 0))) {
-    return fromCounts(runs, 'There is no recursion tree.');
+    return fromCounts(runs, 'No recursion was seen.');
   }
   const largestLeaf = Math.max(...recursive.map((run) => run.largestLeaf));
   const branching = findBranching(pooled, largestLeaf);

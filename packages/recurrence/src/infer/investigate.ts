@@ -11,6 +11,7 @@ import { inferCost, mainRecursion } from './infer-cost';
 import type { Measuring } from './runs/drive';
 import type { Observation } from './runs/observe';
 import { Series } from './runs/series';
+import { checkTakesSize, explainFirstRun } from './runs/takes-list';
 import { fitLines, toSites, withLines } from './sites';
 import { splitsWorsen } from './tree/lopsided';
 import type { Inference, InferOptions, InferredCost, Run, Uncounted } from './types';
@@ -131,7 +132,12 @@ export function* investigate(run: Run, options: InferOptions): Measuring<Inferen
   checkInferOptions(options);
   const series = new Series(run, options);
   const { done } = series;
-  yield* series.runAll();
+  try {
+    yield* series.runAll();
+  } catch (error) {
+    throw done.length === 0 ? yield* explainFirstRun(run, error) : error;
+  }
+  yield* checkTakesSize(run, done);
   let verdicts = judge(done);
   if (verdicts.sites && (yield* series.remembers())) {
     verdicts = amend(verdicts, (cost) => withMemory(cost, done));

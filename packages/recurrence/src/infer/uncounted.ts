@@ -21,7 +21,7 @@ const OUTSIDE_VIEW: Uncounted = {
   kind: 'countingArray',
   message:
     'A countingArray sees only its own reads and writes, and no work on a copy, a Set or a list ' +
-    'that the code builds, so the true class may be higher. @workspan/instrument counts all of it.',
+    'that the code builds, so the true class may be higher. workspan/instrument counts all of it.',
 };
 
 /** How often any counting array has been touched. The matchers are a bundle of their own. */

@@ -87,6 +87,7 @@ test('misuse is an error, even under not', () => {
   expect(() => expect(5).not.toHaveWork('n')).toThrow('to be a function; received 5');
   expect(() => expect(charge).not.toHaveWork(2)).toThrow("such as 'n log n'");
   expect(() => expect(charge).not.toHaveWork('n +')).toThrow('Syntax error');
+  expect(() => expect(charge).toHaveWork('linear')).toThrow('Write an expression in n');
 });
 
 describe('the built subpath', () => {

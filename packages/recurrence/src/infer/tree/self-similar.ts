@@ -85,7 +85,7 @@ export function subtreesDiffer(runs: readonly Profile[]): boolean {
 export function findObstacle(runs: readonly Profile[]): string | undefined {
   if (runs.some(({ rootSizes }) => rootSizes.length === 0)) {
     return runs.every(({ groups }) => groups.size === 0)
-      ? 'There is no recursion tree.'
+      ? 'No recursion was seen.'
       : 'Some runs have no recursion tree.';
   }
   if (new Set(runs.map(({ rootSizes }) => rootSizes.length)).size > 1) {
