@@ -128,7 +128,8 @@ function readEach(
     const point = points[i] as Fields;
     const length = typeof point === 'object' && point !== null ? lengthOf(point) : undefined;
     if (typeof length !== 'number') {
-      const forms = '[x, y] or { x, y }, unless the options x and y read it';
+      const forms =
+        '[x, y] or { x, y }, or read by options such as x: (p) => p.lon, y: (p) => p.lat';
       throw invalid(`${noun} ${i}`, forms, point);
     }
     if (length < dimensions || (length > dimensions && !mayHaveMore)) {

@@ -84,7 +84,12 @@ function readNested(name: string, nested: readonly Line[], transposed: boolean):
   const data = nested.length > 0 ? nested[0] : [];
   for (let i = 0; i < nested.length; i++) {
     const row = nested[i];
-    if (!isLine(row)) throw invalid(`${name}[${i}]`, 'a row, as an array or a typed array', row);
+    if (!isLine(row))
+      throw invalid(
+        `${name}[${i}]`,
+        'a row, as an array or a typed array (map a record to its numbers)',
+        row,
+      );
     if (row.length !== data.length) {
       throw new WorkspanError(
         'SHAPE_MISMATCH',

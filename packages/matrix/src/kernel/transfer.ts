@@ -10,7 +10,7 @@ const BULK = 48;
 const STRIP = 128;
 
 export const ANY_NUMBER =
-  'a number (other entries need a ring, or for bigints a bigint first in a)';
+  'a number (convert text with Number; exact entries need a ring, or a bigint first in a)';
 
 function isDense({ rows, cols, stride }: Block): boolean {
   return stride === cols || rows === 1;

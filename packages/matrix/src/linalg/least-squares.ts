@@ -8,12 +8,22 @@ import { loadTriangle, project, readKept } from './kept-factors';
 import { checkInRange, loadFinite, toResult } from './transfer';
 import type { LeastSquaresOptions, Qr, Solution } from './types';
 
+/** Ignoring another library's request for an intercept would give wrong coefficients. */
+function refuseIntercept(options: LeastSquaresOptions): void {
+  for (const [key, value] of Object.entries(options)) {
+    if (!value || !/^((fit|add|with)_?)?(intercept|constant|bias)$/i.test(key)) continue;
+    const message = `Received the option "${key}", which does not exist; for an intercept, start each row with a 1.`;
+    throw new WorkspanError('INVALID_OPTION', message);
+  }
+}
+
 function leastSquaresJob<Result>(
   left: unknown,
   right: unknown,
   options: LeastSquaresOptions,
 ): Job<Result> {
   const cutoff = readCutoff(options, RANK_OPTIONS);
+  refuseIntercept(options);
   const kept = readKept(left, options);
   if (kept?.orthogonal === false) {
     throw new WorkspanError(

@@ -275,6 +275,10 @@ test('so do solve and leastSquares', () => {
     expect(() => job([[1e-300]], [1e300])).toThrow(failure('LIMIT_EXCEEDED', /overflows/));
   }
   expect(() => leastSquares(A, [1, 2], { rcond: 0.1 })).toThrow(/"tolerance"/);
+  for (const key of ['intercept', 'fit_intercept', 'addConstant']) {
+    expect(() => leastSquares(A, [1, 2], { [key]: true })).toThrow(/start each row with a 1/);
+    expect(leastSquares(A, [1, 2], { [key]: false })).toEqual(leastSquares(A, [1, 2]));
+  }
   expect(() => svd(A, { compute_uv: false })).toThrow(/"vectors"/);
   expect(() => solve({ ...lu(A), permutation: [0, 0] }, [1, 2])).toThrow(/permutation/);
   expect(() => solve({ l: A }, [1, 2])).toThrow(/l\[0\]\[1\] to be 0/);
