@@ -61,7 +61,7 @@ test.each([
   ['INVALID_ARGUMENT', 'received 0n', () => closestPair(new BigInt64Array(4))],
   ['INVALID_ARGUMENT', 'received undefined', () => closestPair(objects, { x, y })],
   ['INVALID_ARGUMENT', 'point 3 to be [x, y]', () => closestPair([...tuples, null])],
-  ['INVALID_ARGUMENT', 'the options x and y', () => closestPair([{ lon: 1, lat: 2 }])],
+  ['INVALID_ARGUMENT', 'options such as x: (p) => p.lon', () => closestPair([{ lon: 1, lat: 2 }])],
   ['INVALID_ARGUMENT', 'an array or a typed array', () => closestPair(new Set(tuples))],
   ['INVALID_ARGUMENT', 'k to be an integer', () => closestPairs(flat, 1.5)],
   ['INVALID_ARGUMENT', 'distance to be a number', () => pairsWithin(flat, NaN)],
