@@ -14,6 +14,13 @@ export default defineConfig({
   outDir: 'dist',
   srcExclude: ['README.md', '.examples/**'],
   head: [['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}logo.svg` }]],
+  markdown: {
+    // Vue would read `{{…}}` in inline code as an expression.
+    config({ renderer: { rules } }) {
+      const render = rules.code_inline;
+      rules.code_inline = (...args) => render?.(...args).replace('<code', '<code v-pre') ?? '';
+    },
+  },
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
     nav: [

@@ -5,7 +5,7 @@ import { useSite } from './browser/session';
 
 const QUERIES = {
   'guide/getting-started': ['getting started'],
-  'guide/install': ['install'],
+  'guide/install': ['install', 'CommonJS', 'Deno'],
   'guide/migrating': ['lodash', 'd3', 'ml-matrix'],
   'guide/bignat': [
     'square root',
@@ -68,8 +68,9 @@ const QUERIES = {
   ],
   'guide/core': ['work and span', 'critical path'],
   'guide/parallel': ['worker threads', 'web worker', 'SharedArrayBuffer', 'prefix sum'],
-  'guide/cli': ['exit code'],
-  'guide/files': ['Excel'],
+  'guide/cli': ['CLI', 'command line', 'exit code'],
+  'guide/files': ['CSV', 'Excel'],
+  'guide/native': ['native', 'AVX'],
   'guide/backends': ['WebAssembly', 'CSP', 'free memory'],
   'guide/errors': ['error codes'],
   'benchmarks/': ['benchmarks'],
