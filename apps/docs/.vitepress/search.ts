@@ -31,9 +31,14 @@ export const search: DefaultTheme.LocalSearchOptions = {
       prefix: (term, index, terms) => index === terms.length - 1 && term.length > 1,
       fuzzy: (term) => term.length > 4 && 0.2,
       boost: { title: 6, titles: 1, text: 1 },
-      // A section with no headings above it is the top of a page.
-      boostDocument: (id: string, _, section) =>
-        (/\/guide\/(?!architecture)/.test(id) ? 1 : 0.25) * (String(section?.titles) ? 1 : 2),
+      boostDocument(id: string, _, section) {
+        let weight = /\/guide\/(?!architecture)/.test(id) ? 1 : 0.25;
+        // The command repeats the libraries' jobs, and a page of benchmarks names them all.
+        if (/\/guide\/cli/.test(id)) weight = 0.9;
+        if (/\/benchmarks\/\w/.test(id)) weight = 0.1;
+        // A section with no headings above it is the top of a page.
+        return String(section?.titles) ? weight : 2 * weight;
+      },
     },
   },
 };
