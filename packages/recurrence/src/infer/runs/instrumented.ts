@@ -28,7 +28,8 @@ export function seedRandom(seed: number): () => void {
   const { random } = Math;
   if (!isInstrumenting()) return () => {};
   let state = Math.imul(seed, 0x2545f491);
-  // A linear congruential generator, whose weak low bits are mixed with the high ones.
+  // A linear congruential generator, whose weak low bits are mixed with the high ones. Core's
+  // xorshift is linear in its seed, so sizes that double would draw related numbers from it.
   Math.random = () => {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;
     const mixed = Math.imul(state ^ (state >>> 15), 0x2c1b3c6d);
