@@ -70,7 +70,11 @@ const CHECKS = {
         '-fsanitize=address,undefined,float-cast-overflow',
         '-fno-sanitize-recover=all',
       ];
-      await compile(library, { compiler: 'gcc', flags: [...flags, '-O1'] });
+      // Quicker to compile than -O2. The last flag keeps the fused multiply-adds that tests expect.
+      await compile(library, {
+        compiler: 'gcc',
+        flags: [...flags, '-O1', '-fexpensive-optimizations'],
+      });
       const env = {
         WORKSPAN_TEST_LIBRARY: library,
         LD_PRELOAD: String(execFileSync('gcc', ['-print-file-name=libasan.so'])).trim(),
