@@ -69,17 +69,30 @@ const { output } = await bundle.generate({
   chunkFileNames: 'shared-[hash].d.ts',
 });
 
+/**
+ * Only the DOM's library declares WebAssembly, and a project for Node may leave that out. These empty
+ * interfaces merge with the real ones where they are present.
+ * @param {string} code
+ */
+function withWebAssembly(code) {
+  const names = new Set(code.match(/(?<=\bWebAssembly\.)[A-Z]\w+/g));
+  if (names.size === 0) return code;
+  const interfaces = [...names].map((name) => `interface ${name} {}`).join(' ');
+  return `${code}declare global { namespace WebAssembly { ${interfaces} } }\n`;
+}
+
 mkdirSync('dist', { recursive: true });
 for (const name of readdirSync('dist')) if (/\.d\.c?ts$/.test(name)) rmSync(join('dist', name));
 for (const chunk of output) {
   if (chunk.type !== 'chunk') continue;
   const stem = chunk.fileName.replace('.d.ts', '');
-  const commonJs = chunk.code.replace(/^((?:import|export) .*'\.\/[^']+)\.js';$/gm, "$1.cjs';");
+  const code = withWebAssembly(chunk.code);
+  const commonJs = code.replace(/^((?:import|export) .*'\.\/[^']+)\.js';$/gm, "$1.cjs';");
   // A class with private members is a type of its own wherever it is declared, so it is declared once.
-  const isNominal = /^ +private /m.test(chunk.code);
+  const isNominal = /^ +private /m.test(code);
   writeFileSync(join('dist', `${stem}.d.cts`), commonJs);
   writeFileSync(
     join('dist', `${stem}.d.ts`),
-    isNominal ? `export * from './${stem}.cjs';\n` : chunk.code,
+    isNominal ? `export * from './${stem}.cjs';\n` : code,
   );
 }
