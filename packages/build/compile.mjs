@@ -1,7 +1,12 @@
 // AssemblyScript to a WebAssembly module with no runtime, no data and one import: its memory.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import asc from 'assemblyscript/asc';
+import { setFlagsFromString } from 'node:v8';
+
+// The compiler's back end is a large WebAssembly module that runs for a second. Left alone, V8 spends longer
+// than that optimising it.
+setFlagsFromString('--wasm-tiering-budget=2000000000');
+const { default: asc } = await import('assemblyscript/asc');
 
 const FLAGS = [
   ...['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert', '--runtime', 'stub'],
