@@ -76,7 +76,7 @@ const { output } = await bundle.generate({
  */
 function withWebAssembly(code) {
   const names = new Set(code.match(/(?<=\bWebAssembly\.)[A-Z]\w+/g));
-  if (names.size === 0) return code;
+  if (names.size === 0 || code.includes('namespace WebAssembly')) return code;
   const interfaces = [...names].map((name) => `interface ${name} {}`).join(' ');
   return `${code}declare global { namespace WebAssembly { ${interfaces} } }\n`;
 }
@@ -86,7 +86,9 @@ for (const name of readdirSync('dist')) if (/\.d\.c?ts$/.test(name)) rmSync(join
 for (const chunk of output) {
   if (chunk.type !== 'chunk') continue;
   const stem = chunk.fileName.replace('.d.ts', '');
-  const code = withWebAssembly(chunk.code);
+  // A chunk may hold nothing but a `declare global`, which is allowed only in a module.
+  const isModule = /^(import|export) /m.test(chunk.code);
+  const code = withWebAssembly(isModule ? chunk.code : `${chunk.code}export {};\n`);
   const commonJs = code.replace(/^((?:import|export) .*'\.\/[^']+)\.js';$/gm, "$1.cjs';");
   // A class with private members is a type of its own wherever it is declared, so it is declared once.
   const isNominal = /^ +private /m.test(code);
