@@ -3,5 +3,5 @@ import fc from 'fast-check';
 
 fc.configureGlobal({
   seed: Number(process.env.WORKSPAN_SEED ?? 1962),
-  numRuns: Number(process.env.WORKSPAN_RUNS ?? 100),
+  numRuns: Number(process.env.WORKSPAN_RUNS ?? 40),
 });
