@@ -1,7 +1,6 @@
 // The flags that mean the same in every command.
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { UsageError } from './failure';
 import { note } from './terminal';
 
 export interface OutputFlags {
@@ -36,15 +35,13 @@ export function wholeBigInt(min: bigint): (text: string) => bigint {
   };
 }
 
-/** Refuses, before the work, a name that promises another format than will be written. */
+/** Warns, before the work, of a name that promises another format than will be written. */
 function checkOutputName(command: Command): void {
   const { output = '', format, json } = command.opts();
   const extension = /\.(xlsx?|ods|parquet|np[yz]|zip|bz2|xz|zst)(?=(\.gz)?$)/i.exec(output)?.[0];
   const writesArrays = command.options.some(({ long }) => long === '--format');
   if (!extension || format || (extension.toLowerCase() === '.npy' && writesArrays && !json)) return;
-  throw new UsageError(
-    `This result cannot be written as ${extension}. Name a text file, with .gz at the end to compress it.`,
-  );
+  note(`${output} will hold text, since this result cannot be written as ${extension}.`);
 }
 
 /** Adds a subcommand with `--output` and `--json`. */

@@ -180,6 +180,8 @@ describe('each flag that a message names does what the message says', () => {
     ['k,v~a,<5~b,<5~c,7~d,9', '-c v', 'refused', { "--strip '<'": '5,6,9', "--na '<5'": '7,8,9' }],
     ['k,v~a,($300.00)~b,41~c,€7', '-c v', 'refused', { "--strip '$' --strip '€'": '-300,7,41' }],
     ['v~5 kg~700 g', '', 'refused', { '--strip kg --strip g': '5,352.5,700' }],
+    ['<5~7~9', '', 'refused', { '--header': '7,8,9', "--no-header --na '<5'": '7,8,9' }],
+    ['Station 42~Elevation 1200~v~4~5~6', '', 'refused', { '--skip 2': '4,5,6' }],
     ['$10~7~9', '', 'refused', { '--header': '7,8,9', "--no-header --strip '$'": '7,9,10' }],
     ['k,v~a,4~b,oops~c,6', '-c v', 'refused', { '--na oops': '4,5,6', '--drop-lines 3': '4,5,6' }],
     ['v~4~6~~n.d.', '', 'refused', { '--na n.d.': '4,5,6' }],

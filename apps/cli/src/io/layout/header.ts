@@ -87,11 +87,11 @@ function judgeFirstRow(first: Row, below: Row[], { input, shape }: Clues): Verdi
     rowNote(input, first, `took this line for the header: ${reason}. If it is data, pass ${data}.`);
     return [first, reason];
   };
-  const stop = (problem: string): Error =>
+  const stop = (problem: string, asData = data): Error =>
     lineError(
       name,
       first.line,
-      `${problem}. Pass ${header} if this line holds column names, or ${data} if it is data.`,
+      `${problem}. Pass ${header} if this line holds column names, or ${asData} if it is data.`,
     );
   const doubt = (problem: string): Verdict => {
     input.ledger.doubted = true;
@@ -145,7 +145,10 @@ function judgeFirstRow(first: Row, below: Row[], { input, shape }: Clues): Verdi
       const failed = amounts.every((cell) => /^[<≤#]/.test(cell));
       if (odd !== undefined || (new Set(amounts).size > 1 && !failed))
         return take('it has no plain number');
-      throw stop(`${quote(amounts[0])} is not a plain number`);
+      const unit = asAmount(amounts[0])?.unit;
+      const reading =
+        failed || !unit ? advice(flags, '--na', amounts[0].trim()) : advice(flags, '--strip', unit);
+      throw stop(`${quote(amounts[0])} is not a plain number`, `${data} ${reading}`);
     }
   }
   if (odd !== undefined && shape.kinds[odd] === 'number') {

@@ -182,7 +182,11 @@ export class CellReader {
     if (this.columns.length === 1 && cell.length <= 100)
       remedies.push(`If it marks a missing value, pass ${asGap}.`);
     if (lined && row === sample[0] && header && this.table.width === 1) {
-      remedies.push(`If it names the column, pass ${advice(flags, '--skip', row.line - 1)}.`);
+      // A preamble may have more lines, and then the name is the last of them.
+      const first = sample.findIndex(({ cells }) => !isText(cells[0]));
+      const { line } = sample[Math.max(0, first - 1)];
+      const name = line === row.line ? 'it' : `line ${line}`;
+      remedies.push(`If ${name} names the column, pass ${advice(flags, '--skip', line - 1)}.`);
     } else if (lined)
       remedies.push(`If the line is no data, pass ${advice(flags, '--drop-lines', row.line)}.`);
     return remedies.join(' ');
