@@ -145,7 +145,8 @@ export async function fromModule(path: string, choices: Choices): Promise<Subjec
     name: path,
     title: kind === 'size' ? path : `${path}, on ${INPUTS[kind].title}`,
     run(n) {
-      size = n;
+      // To explain a failure, infer may try a list in place of n.
+      if (typeof n === 'number') size = n;
       return run(n);
     },
     guard: (job) =>
