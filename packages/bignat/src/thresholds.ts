@@ -29,6 +29,8 @@ export const TEXTBOOK_CUTOFF_BITS = 2048;
 export const FFT_BLOCK_ELEMENTS = 8192;
 /** The same on a pool, within the last-level cache. */
 export const FFT_THREAD_BLOCK_ELEMENTS = 65_536;
+/** From this size, a block is past that cache, and native loops take two of its levels at once. */
+export const FFT_FUSED_ELEMENTS = 262_144;
 
 /** Columns that are cut into digits, or carried, together. A multiple of 32. */
 export const FFT_SEGMENT_COLUMNS = 128;

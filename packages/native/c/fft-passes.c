@@ -41,16 +41,11 @@ INLINE void pass4(bool forward, Complex *x, size_t part, size_t count, const dou
   }
 }
 
-/** Two passes of radix 4 in one trip through memory. `children` are the roots of the four parts. */
+/** Two passes of radix 4, the second while its columns are in cache. `children` are the parts' roots. */
 INLINE void pass16(bool forward, Complex *x, size_t part, size_t count, const double *root, const double *children) {
-  for (Complex *end = x + count; x < end; x++) {
-    Complex t[16];
-    UNROLLED(int k = 0; k < 16; k++) t[k] = get(x + k * part);
-    if (forward) pass4(true, t, 4, 4, root, 1);
-    pass4(forward, t, 1, 1, children, 4);
-    if (!forward) pass4(false, t, 4, 4, root, 1);
-    UNROLLED(int k = 0; k < 16; k++) put(x + k * part, t[k]);
-  }
+  if (forward) for (int k = 0; k < 4; k++) pass4(true, x + k * part, 4 * part, count, root, 1);
+  pass4(forward, x, part, count, children, 4);
+  if (!forward) for (int k = 0; k < 4; k++) pass4(false, x + k * part, 4 * part, count, root, 1);
 }
 
 INLINE void pass2(bool forward, Complex *x, size_t part, size_t count, const double *root) {

@@ -12,7 +12,12 @@ import type { Plan, Step } from '@workspan/core/kernel';
 import { allocateLimbs } from '../integer/transfer';
 import { ELEMENT_BYTES, type Exports, ROOT_BYTES } from '../kernel/exports';
 import type { Scratch } from '../kernel/kernel';
-import { FFT_BLOCK_ELEMENTS, FFT_SEGMENT_COLUMNS, FFT_THREAD_BLOCK_ELEMENTS } from '../thresholds';
+import {
+  FFT_BLOCK_ELEMENTS,
+  FFT_FUSED_ELEMENTS,
+  FFT_SEGMENT_COLUMNS,
+  FFT_THREAD_BLOCK_ELEMENTS,
+} from '../thresholds';
 import { chargeFlops, downColumn, PASS, POINTWISE, ROUND, ROW_ROOT, SPLIT } from './cost';
 import { digitCount } from './error-bound';
 import type { RootTable } from './root-table';
@@ -138,8 +143,9 @@ export class Convolution {
       return;
     }
 
-    // Threads wait on memory, so they take two levels in one trip where the backend can.
-    const fused = this.threads > 1 && this.scratch.native && size / 4 > largest;
+    // Native loops wait on memory, so past the cache they take two levels in one trip.
+    const isFar = this.threads > 1 || size >= FFT_FUSED_ELEMENTS;
+    const fused = this.scratch.native && isFar && size / 4 > largest;
     const radix = Math.clz32(size) % 2 === 0 ? 2 : fused ? 16 : 4;
     const part = size / radix;
     const parts = blocks.flatMap(({ offset, node, rowRoot }) =>
@@ -166,7 +172,7 @@ export class Convolution {
     radix: number,
   ): Step<Exports>[] {
     const steps: Step<Exports>[] = [];
-    const each = Math.min(part, ELEMENTS_PER_CALL / radix);
+    const each = Math.min(part, ELEMENTS_PER_CALL / Math.min(radix, 4));
     for (const grid of grids) {
       for (const { offset, node } of blocks) {
         const root = this.roots.nodes + node * ROOT_BYTES;
