@@ -2,7 +2,8 @@
 // its own build of Firefox.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -62,7 +63,8 @@ function start(program: string | undefined, prepare: (profile: string) => string
     async close() {
       browser.kill();
       await exited;
-      rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+      // Its children may still be writing there. Unlike rmSync, this lists the folder on each try.
+      await rm(profile, { recursive: true, force: true, maxRetries: 10 });
     },
   };
 }

@@ -57,13 +57,16 @@ onEachInstructionSet('the native backend', () => {
   });
 
   // Rows of 2^18 elements are the first that take two levels at once.
-  it.each([2 ** 24, 1.125 * 2 ** 24])('multiplies and charges as WebAssembly at %i bits', (bits) => {
-    const [a, b] = [1, 2].map((seed) => randomBigInt(bits, seed));
-    const job = () => measure(() => multiply(a, b));
-    const [ours, theirs] = [job(), portable(job)];
-    expect(ours.value % MODULUS).toBe(((a % MODULUS) * (b % MODULUS)) % MODULUS);
-    expect([ours.work, ours.span]).toEqual([theirs.work, theirs.span]);
-  });
+  it.each([2 ** 24, 1.125 * 2 ** 24])(
+    'multiplies and charges as WebAssembly at %i bits',
+    (bits) => {
+      const [a, b] = [1, 2].map((seed) => randomBigInt(bits, seed));
+      const job = () => measure(() => multiply(a, b));
+      const [ours, theirs] = [job(), portable(job)];
+      expect(ours.value % MODULUS).toBe(((a % MODULUS) * (b % MODULUS)) % MODULUS);
+      expect([ours.work, ours.span]).toEqual([theirs.work, theirs.span]);
+    },
+  );
 
   it("runs in a pool's workers", async () => {
     const calls = (await jobsOn(pool)).map(({ addon, name }) => `${addon?.kernel} ${name}`);

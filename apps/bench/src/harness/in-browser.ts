@@ -87,9 +87,9 @@ export function inBrowser(
       answer: (turn) => turn.isRight,
     }),
     async close() {
-      await opened?.close();
       server.closeAllConnections();
       server.close();
+      await opened?.close();
     },
   };
 }
