@@ -28,6 +28,35 @@ function scale(at: usize, end: usize, factor: u64): usize {
   return end + 4 * (<u32>(top !== 0) + <u32>(top >> 32 !== 0));
 }
 
+/** ODD_FACTOR is ROOT³/3, so up to LAST_SHORT_TERM, k³ · ODD_FACTOR is three factors of one limb. */
+const ROOT: u64 = 10005;
+const LAST_SHORT_TERM: u64 = 0xffffffff / ROOT;
+
+/** As `scale`, by k³ · ODD_FACTOR · 2^twos in one pass. There are zeros above `end`. */
+// @inline
+function scaleByCube(start: usize, end: usize, k: u64, twos: u64): usize {
+  const whole = k * ROOT;
+  const third = whole / 3;
+  let a: u64 = 0;
+  let b: u64 = 0;
+  let c: u64 = 0;
+  let d: u64 = 0;
+  end += twos ? 16 : 12;
+  for (let at = start; at < end; at += 4) {
+    a += <u64>load<u32>(at) * whole;
+    b += <u64>(<u32>a) * whole;
+    c += <u64>(<u32>b) * third;
+    if (twos) d |= (<u64>(<u32>c)) << twos;
+    store<u32>(at, <u32>(twos ? d : c));
+    a >>= 32;
+    b >>= 32;
+    c >>= 32;
+    d >>= 32;
+  }
+  while (end > start && load<u32>(end - 4) === 0) end -= 4;
+  return end;
+}
+
 /** t += sign · p · factor, where p has zeros above it and the sum is positive. Returns t's new end. */
 function addScaled(t: usize, end: usize, p: usize, pEnd: usize, factor: u64, sign: i64): usize {
   const low = factor & 0xffffffff;
@@ -60,8 +89,13 @@ export function sumRun(p: usize, q: usize, t: usize, from: u32, to: u32): void {
     const twoFactors = (6 * k - 5) * (2 * k - 1);
     if (k < 1 << 19) pEnd = scale(p, pEnd, twoFactors * (6 * k - 1));
     else pEnd = scale(p, scale(p, pEnd, twoFactors), 6 * k - 1);
-    qEnd = scale(q, scale(q, qEnd, k * k), k * <u64>ODD_FACTOR);
-    tEnd = scale(t, scale(t, tEnd, (k * k) << TWOS), k * <u64>ODD_FACTOR);
+    if (k <= LAST_SHORT_TERM) {
+      qEnd = scaleByCube(q, qEnd, k, 0);
+      tEnd = scaleByCube(t, tEnd, k, TWOS);
+    } else {
+      qEnd = scale(q, scale(q, qEnd, k * k), k * <u64>ODD_FACTOR);
+      tEnd = scale(t, scale(t, tEnd, (k * k) << TWOS), k * <u64>ODD_FACTOR);
+    }
     tEnd = addScaled(t, tEnd, p, pEnd, <u64>FIRST + <u64>STEP * k, sign);
   }
 }

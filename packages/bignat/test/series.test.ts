@@ -7,7 +7,7 @@ import { onBothBackends } from './support';
 const LAST_TERM = Math.ceil(MAX_PI_DECIMALS / 14.18) + 10;
 
 onBothBackends('a run of the series for π', () => {
-  it.each([1, 2, 65_500, 2 ** 19 - 50, LAST_TERM - 100])(
+  it.each([1, 2, 65_500, Math.floor(2 ** 32 / 10_005) - 50, 2 ** 19 - 50, LAST_TERM - 100])(
     'from term %i is summed exactly',
     (from) => {
       let [p, q, t] = [1n, 1n, 0n];

@@ -12,15 +12,34 @@ function chargeLeaf(groups: number): void {
   chargeLongProduct(Math.ceil(groups / 2), Math.ceil(groups / 4));
 }
 
+/** Four decimal digits at once: first each pair, in its own half of the word, and then both. */
+function fourDigits(text: DataView, at: number): number {
+  const digits = text.getInt32(at, true) & 0x0f0f0f0f;
+  const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
+  return (Math.imul(pairs, 100) + (pairs >> 16)) & 0xffff;
+}
+
+/** Fills all the groups, of nine decimal digits each, from the end of the text. */
+function readDecimalGroups(groups: Uint32Array, text: Characters): void {
+  const view = new DataView(text.buffer, text.byteOffset, text.length);
+  for (let index = 0, i = text.length - 9 * groups.length; index < groups.length; index++, i += 9) {
+    const high = Math.imul(text[i] & 15, 10_000) + fourDigits(view, i + 1);
+    groups[index] = Math.imul(high, 10_000) + fourDigits(view, i + 5);
+  }
+}
+
 /** Groups are counted from the end of the text, so the first may be short, or empty. */
 function readGroups(groups: Uint32Array, text: Characters, numerals: Numerals): void {
   const { radix, groupLength, values } = numerals;
   let end = text.length - (groups.length - 1) * groupLength;
-  for (let index = 0, i = 0; index < groups.length; index++, end += groupLength) {
+  // Of a pair, both may be short. Every later group is whole.
+  const count = numerals.alphabet === '0123456789' ? 2 : groups.length;
+  for (let index = 0, i = 0; index < count; index++, end += groupLength) {
     let group = 0;
     for (; i < end; i++) group = (Math.imul(group, radix) + values[text[i]]) | 0;
     groups[index] = group;
   }
+  if (count < groups.length) readDecimalGroups(groups.subarray(count), text);
 }
 
 /** The inverse. A group becomes the middle of its fraction, whose digits no rounding can reach. */
