@@ -16,6 +16,7 @@ const together = isTuning(suite);
 const brief = quick || together;
 const effort = {
   minRounds: quick ? 3 : 7,
+  closeRounds: quick ? undefined : 15,
   milliseconds: brief ? 250 : 500,
   warmUpMilliseconds: brief ? 40 : 100,
 };

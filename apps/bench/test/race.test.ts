@@ -49,6 +49,13 @@ test('a contestant is warmed until it stops getting faster', async () => {
   expect(timings[0]).toMatchObject({ median: 20, spread: 0 });
 });
 
+test('in a close race, even a slow contestant is warmed and gives every sample', async () => {
+  const lane = scripted([9000, 7000, 5000], 1);
+  const close = { ...effort, closeRounds: 9 };
+  const { timings } = await race({ name: 'job', isClose: true }, close, () => lane);
+  expect(timings[0]).toMatchObject({ median: 5000, spread: 0, samples: 9 });
+});
+
 test('the slowest contestant still gives three samples, and is not warmed', async () => {
   const lane = scripted([9000, 7000, 8000], 1);
   const { timings } = await race({ name: 'job' }, effort, () => lane);

@@ -47,6 +47,8 @@ export interface Case {
   /** Milliseconds that ours should stay under, where there is no peer to give a ratio. */
   limit?: number;
   threshold?: Threshold;
+  /** The machine's swings are wider than the margin, so it takes more samples. */
+  isClose?: boolean;
   /** Its contestants start processes of their own, so the case need not. */
   startsProcesses?: boolean;
   prepare(): Contest | Promise<Contest>;

@@ -27,6 +27,8 @@ export interface Effort {
   /** Rounds go on until both are reached. */
   minRounds: number;
   milliseconds: number;
+  /** In a close race, every contestant is warmed and gives this many samples, however slow it is. */
+  closeRounds?: number;
   /** The length of one stretch of the warm-up, which has at least three. */
   warmUpMilliseconds: number;
 }
@@ -73,7 +75,9 @@ async function warmUp(lane: Lane, { warmUpMilliseconds }: Effort): Promise<numbe
   }
 }
 
-async function sampleAll(name: string, lanes: Lane[], entrants: Entrant[], effort: Effort) {
+async function sampleAll(entry: Case, lanes: Lane[], entrants: Entrant[], effort: Effort) {
+  const { name } = entry;
+  const least = entry.isClose ? (effort.closeRounds ?? 0) : 0;
   const repeats: number[] = [];
   const samples: number[][] = [];
   let ours: unknown;
@@ -84,17 +88,18 @@ async function sampleAll(name: string, lanes: Lane[], entrants: Entrant[], effor
     else if (!(await lanes[0].agree(ours, answer))) {
       throw new Error(`${name}: ${entrants[index].name} and ${entrants[0].name} disagree.`);
     }
-    const isLong = first >= LONG_RUN_MILLISECONDS && !entrants[index].selfTimed;
+    const isLong = least === 0 && first >= LONG_RUN_MILLISECONDS && !entrants[index].selfTimed;
     samples.push(isLong ? [first] : []);
     repeats.push(isLong || entrants[index].selfTimed ? 1 : await warmUp(lane, effort));
   }
 
   const deadline = performance.now() + effort.milliseconds;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    if (round >= Math.max(effort.minRounds, ENOUGH.samples) && performance.now() >= deadline) break;
+    if (round >= Math.max(effort.minRounds, ENOUGH.samples, least) && performance.now() >= deadline)
+      break;
     for (let turn = 0; turn < lanes.length; turn++) {
       const index = (round + turn) % lanes.length;
-      if (hasEnough(entrants[index], samples[index])) continue;
+      if (round >= least && hasEnough(entrants[index], samples[index])) continue;
       samples[index].push(await lanes[index].sample(repeats[index]));
     }
   }
@@ -119,7 +124,7 @@ export async function race(entry: Case, effort: Effort, open?: OpenLane): Promis
     for (let index = 1; index < entrants.length; index++) lanes.push(openLane(index));
     // Nothing is timed while another lane is still making its inputs.
     await Promise.all(lanes.slice(1).map((lane) => lane.entrants()));
-    const samples = await sampleAll(name, lanes, entrants, effort);
+    const samples = await sampleAll(entry, lanes, entrants, effort);
     const timings = entrants.map((entrant, index): Timing => {
       const times = samples[index];
       const median = quantile(times, 0.5);

@@ -14,6 +14,7 @@ function onWorkers(type: 'bigint' | 'BigNat', bits: number, target?: number): Ca
   return {
     name: `multiply, ${type}, ${bitsName(bits)}`,
     quick: target !== undefined,
+    isClose: true,
     targets: target === undefined ? {} : { [ONE]: target },
     prepare() {
       const args = operations.multiply(bits).args as bigint[];
@@ -81,6 +82,7 @@ function kernelsOnly(name: string, executor: Executor, x: BigNat, y: BigNat): Co
 const transforms: Case = {
   name: 'multiply, the transforms alone, 2^24 bits',
   targets: { [ONE]: 1.6 },
+  isClose: true,
   prepare() {
     const [x, y] = operations.multiply(2 ** 24).args.map((value) => BigNat.from(value as bigint));
     const pool = createPool({ workers: WORKERS });

@@ -19,6 +19,7 @@ export function onPool(
 ): Case {
   return {
     name: `f64 ${algorithm} into ${into}, n = ${n}`,
+    isClose: true,
     ...extra,
     prepare() {
       const [a, b] = randomPair(n);

@@ -48,13 +48,13 @@ function nested(n: number): Case {
 const recursions: Case = {
   name: 'Strassen beside the blocked product, f64, n = 2048',
   targets: { blocked: 1.15 },
+  isClose: true,
   prepare() {
     const [a, b] = randomPair(2048);
     return {
       contestants: (['strassen', 'winograd', 'blocked'] as const).map((algorithm) => ({
         name: algorithm,
         run: () => multiply(a, b, { algorithm }).data,
-        maxSamples: 5,
       })),
       agree: agreeRoughly,
     };

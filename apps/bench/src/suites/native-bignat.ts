@@ -66,6 +66,7 @@ const pi: Case = {
 const onWorkers: Case = {
   name: `multiply on two workers, BigNat, ${bitsName(2 ** 26)}`,
   targets: { [ONE]: 1.5 },
+  isClose: true,
   prepare() {
     const { x, y } = factors(2 ** 26);
     const pool = createPool({ workers: 2 });

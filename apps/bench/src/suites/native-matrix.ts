@@ -14,6 +14,7 @@ function product(type: 'f64' | 'f32', n: number, target: number, algorithm?: Alg
     name: `${type}${algorithm ? ` ${algorithm}` : ''} into out, n = ${n}`,
     targets: { [OPENBLAS]: target },
     quick: n === 1024,
+    isClose: true,
     prepare() {
       const [a, b, out] = [...randomPair(n), zeros(n)].map((x) =>
         type === 'f32' ? toSingle(x) : x,

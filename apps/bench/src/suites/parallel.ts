@@ -119,17 +119,17 @@ const greatestSum: Case = {
   },
 };
 
-const targets = { [SINGLE]: 1.7 };
+const close = { targets: { [SINGLE]: 1.7 }, isClose: true };
 const board = { n: 14, rowsLeft: 14, columns: 0, left: 0, right: 0 };
 
 export const cases: Case[] = [
   recursive(
-    { name: 'unbalanced forks: primes below 2·10^6', quick: true, targets },
+    { name: 'unbalanced forks: primes below 2·10^6', quick: true, ...close },
     primes,
     { start: 2, end: 2e6 },
     primesPlainly,
   ),
-  recursive({ name: 'unbalanced definition: 14 queens', targets }, queens, board, queensPlainly),
+  recursive({ name: 'unbalanced definition: 14 queens', ...close }, queens, board, queensPlainly),
   recursive({ name: 'forks with no work: Fibonacci 27' }, fibonacci, 27, (n) =>
     runInline(fibonacci, n),
   ),
