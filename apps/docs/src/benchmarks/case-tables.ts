@@ -75,8 +75,12 @@ function figureRows(files: Results[], suite: string, name: string): string[][] {
   ]);
 }
 
+/** Node only starts a browser, so its version says nothing of a ratio measured there. */
+function ratioHeads(files: Results[], suites: string[]): string[] {
+  return files.length === 1 && suites.includes('browsers') ? ['Ratio'] : files.map(engineOf);
+}
+
 export function caseTable(files: Results[], suite: string, cases: string[]): string {
-  const engines = files.map(engineOf);
   const rows = cases.flatMap((name) =>
     linesOf(files, suite, name).map((line, i) => [
       i === 0 ? literal(name) : '',
@@ -86,7 +90,7 @@ export function caseTable(files: Results[], suite: string, cases: string[]): str
       targetCell(line),
     ]),
   );
-  const head = ['Case', 'Contestant', ...engines, 'Time', 'Target'];
+  const head = ['Case', 'Contestant', ...ratioHeads(files, [suite]), 'Time', 'Target'];
   const columns = rows.some((row) => row.at(-1)) ? head.length : head.length - 1;
   const trimmed = rows.map((row) => row.slice(0, columns));
   return table(head.slice(0, columns), trimmed, 2);
@@ -109,5 +113,5 @@ export function shortfalls(files: Results[], suites: string[]): string {
       targetCell(line),
     ]);
   if (rows.length === 0) return 'These results hold no loss and no missed target.';
-  return table(['Case', 'Contestant', ...files.map(engineOf), 'Target'], rows, 2);
+  return table(['Case', 'Contestant', ...ratioHeads(files, suites), 'Target'], rows, 2);
 }

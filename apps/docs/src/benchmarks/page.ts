@@ -12,7 +12,10 @@ function machines(files: Results[]): string {
   const rows = files.map(({ date, machine: { node, cpu, cores, memoryGiB, system } }) =>
     [node, `${cpu}, ${cores} cores, ${memoryGiB} GiB`, system, date].map(literal),
   );
-  const peers = Object.entries(files[0].peers ?? {}).map(([name, version]) => `${name} ${version}`);
+  const peers = Object.entries(files[0].peers ?? {}).map(
+    // OpenBLAS starts its version with its own name.
+    ([name, version]) => `${name} ${version.replace(/^OpenBLAS /, '')}`,
+  );
   return paragraphs(
     table(['Node', 'Machine', 'System', 'Date'], rows, 4),
     peers.length > 0 && `The peers: ${literal(peers.join('; '))}.`,
