@@ -12,6 +12,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     setupFiles: [fileURLToPath(new URL('./scripts/seed-properties.mjs', import.meta.url))],
     reporters: ['default', tallyReporter],
+    // So that `npm test` stays under six minutes. `.ci/run` runs these too.
+    tags: [{ name: 'slow', skip: !process.env.WORKSPAN_SLOW }],
     // The default leaves a core idle, which on two cores is half of the machine.
     maxWorkers: '100%',
     testTimeout: 180_000,

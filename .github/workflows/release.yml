@@ -23,7 +23,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: node scripts/task.mjs test --filter=@workspan/native
+      - run: WORKSPAN_SLOW=true node scripts/task.mjs test --filter=@workspan/native
       - run: node packages/native/scripts/check.mjs plain
       - uses: actions/upload-artifact@v4
         with:

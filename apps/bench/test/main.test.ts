@@ -1,4 +1,5 @@
 // The built command, on its quickest suite. No test looks at a time.
+/** @module-tag slow */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,4 +1,5 @@
 // Holds every named algorithm to its documented work and span.
+/** @module-tag slow */
 import { charge, measure, setBackend } from '@workspan/core';
 import { infer } from '@workspan/recurrence';
 import { matchers } from '@workspan/recurrence/matchers';

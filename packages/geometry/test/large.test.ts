@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { deepStrictEqual } from 'node:assert';
 import { measure } from '@workspan/core';
 import { makePoints, pointPatterns } from '@workspan/kit/points';

@@ -1,4 +1,5 @@
 // Plain programs with no option set. A verdict may be inconclusive, but never wrong.
+/** @module-tag slow */
 import { inferAsync, solve } from '@workspan/recurrence';
 import { describe, expect, test } from 'vitest';
 import { load, programsIn } from './support';

@@ -1,4 +1,5 @@
 // The three ways to switch it on, each in a project of its own with dependencies of both kinds.
+/** @module-tag slow */
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';

@@ -181,13 +181,17 @@ test('the primes are prime, distinct, and enough for the longest entries', () =>
   expect(primes.filter((p) => composite[p] !== 0 || Math.log2(p) <= 22.99)).toEqual([]);
 });
 
-test.each([MAX_RESIDUE_BITS / 2 - 4, MAX_RESIDUE_BITS / 2 + 4])('entries of %i bits', (bits) => {
-  const [a, b] = [1, 2].map((seed) => makeBigintMatrix(bits, 24, 24, seed));
-  const { value, counts } = measure(() => multiply(a, b));
-  expectSame(value, bigintProduct(a, b));
-  // Through primes there are many products of residues; without, Winograd's form saves some.
-  expect(counts.multiply > 24 ** 3).toBe(2 * bits < MAX_RESIDUE_BITS);
-});
+test.each([MAX_RESIDUE_BITS / 2 - 4, MAX_RESIDUE_BITS / 2 + 4])(
+  'entries of %i bits',
+  { tags: 'slow' },
+  (bits) => {
+    const [a, b] = [1, 2].map((seed) => makeBigintMatrix(bits, 24, 24, seed));
+    const { value, counts } = measure(() => multiply(a, b));
+    expectSame(value, bigintProduct(a, b));
+    // Through primes there are many products of residues; without, Winograd's form saves some.
+    expect(counts.multiply > 24 ** 3).toBe(2 * bits < MAX_RESIDUE_BITS);
+  },
+);
 
 test('one huge entry does not make every entry pay for its length', () => {
   const a = makeBigintMatrix(8, 30, 30);

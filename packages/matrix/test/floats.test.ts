@@ -98,6 +98,7 @@ onBothBackends((backend) => {
 
   test.each(backend === 'js' ? [KERNEL_CUTOFF + 1] : [KERNEL_CUTOFF, KERNEL_CUTOFF + 1])(
     'integers are exact at n = %i with the default cutoff',
+    { tags: 'slow' },
     (n) => {
       const [a, b] = [1, 2].map((seed) => makeMatrix('small-integers', n, n, seed));
       const expected = floatProduct(a, b);

@@ -21,7 +21,7 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 function run([program, ...args], { cwd = here, env = {} } = {}) {
   const { status } = spawnSync(program, args, {
     cwd,
-    env: { ...process.env, ...env },
+    env: { ...process.env, WORKSPAN_SLOW: 'true', ...env },
     stdio: 'inherit',
   });
   if (status !== 0) process.exitCode = 1;

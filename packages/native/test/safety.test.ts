@@ -1,5 +1,6 @@
 // Real calls are recorded, and each argument is then pushed as far as the function accepts it. A
 // write past the end shows in the margin around the memory, and under the sanitizer so does a read.
+/** @module-tag slow */
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { releaseMemory } from '@workspan/core';

@@ -1,4 +1,5 @@
 // Each runs in a process of its own, which has to exit by itself with its pool still open.
+/** @module-tag slow */
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { createRandom } from '@workspan/kit/random';

@@ -1,4 +1,5 @@
 // The built packages as guests in a real process: under a limit on address space, and beside other code.
+/** @module-tag slow */
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run } from './support/run';

@@ -31,7 +31,7 @@ describe('evaluate', () => {
     expect(evaluate(text, n)).toBe(value);
   });
 
-  it('gives a number where the value is not whole', () => {
+  it('gives a number where the value is not whole', { tags: 'slow' }, () => {
     let harmonic = 0;
     for (let k = 1; k <= 1000; k++) harmonic += 1 / k;
     expect(evaluate('H(n) = H(n-1) + 1/n', 1000)).toBeCloseTo(harmonic, 10);

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { createRandom } from '@workspan/kit/random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
