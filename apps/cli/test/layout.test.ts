@@ -223,6 +223,8 @@ describe('each flag that a message names does what the message says', () => {
       { '--for 1 --skip 1': '5,6' },
     ],
     ['4~0 0~3 4~9 9', 'points', 'refused', { '--first-line 2': '5' }],
+    ['3~(0, 0)~(3, 4)~(9, 9)', 'points', 'refused', { '--skip 1': '5' }],
+    ['x,y~(0, 0)~(3, 4)~(9, 9)', 'points', 'refused', { '--skip 1': '5' }],
   ])('%j %s', async (contents, flags, value, remedies) => {
     const first = await reading(contents, flags);
     expect(first.value).toBe(value);

@@ -101,6 +101,12 @@ function isBrackets(head: string, oneColumn: boolean): boolean {
   return !outside && (oneColumn ? /,\s|,.*,(?!\d{3})/ : /[,;\s]/).test(inner);
 }
 
+/** Whether all but the first line are tuples such as (0, 0), which a table would cut at their commas. */
+export function hasTuplesBelow(head: string): boolean {
+  const rest = head.slice(head.indexOf('\n') + 1);
+  return /^\s*\(/.test(rest) && isBrackets(rest, true);
+}
+
 /** The format of a text, and what shows it. */
 export function judgeFormat(head: string, oneColumn: boolean): [Format, reason: string] {
   // Wherever the banner stands: read as a table, a list of entries would pass for a matrix.
