@@ -12,6 +12,6 @@ export type { Result } from './operands';
 export { type PiOptions, piDigits } from './pi/pi-digits';
 export { pow } from './pow';
 export { product } from './product';
-export { sqrt } from './sqrt';
+export { sqrt } from './root/sqrt';
 export { format } from './text/format';
 export { parse } from './text/parse';

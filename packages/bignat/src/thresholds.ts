@@ -78,6 +78,8 @@ export const ENGINE_DIVISION_BITS = 20_480;
 export const ENGINE_QUOTIENT_BITS = 4096;
 /** Bits of the number. */
 export const ENGINE_FORMAT_BITS = 32_768;
+/** Bits of the number. A BigNat of this size goes to the engine too. */
+export const ENGINE_ROOT_BITS = 24_576;
 /** Decimal digits. */
 export const ENGINE_PARSE_DIGITS = 8000;
 /** Bits of the result. */

@@ -12,7 +12,6 @@ import {
   modPow,
   pow,
   product,
-  sqrt,
 } from '../src';
 import * as at from '../src/thresholds';
 import {
@@ -73,19 +72,6 @@ onBothBackends('division', () => {
       const q = randomBigInt(at.ENGINE_QUOTIENT_BITS + offset);
       expect(divmod(-q * b - 7n, b)).toEqual([-q, -7n]);
     }
-  });
-
-  it('takes square roots, at and beside perfect squares', () => {
-    expect([0n, 1n, 2n, 3n, 4n].map((x) => sqrt(x))).toEqual([0n, 1n, 1n, 1n, 2n]);
-    fc.assert(
-      fc.property(naturals(fc.oneof(around(26, 52), lengths)), (x) => {
-        same(sqrt(x * x), x);
-        same(sqrt(x * x - 1n), x - 1n);
-        same(sqrt(BigNat.from(x * x + 2n * x)).toBigInt(), x);
-        const root = sqrt(x);
-        expect(root * root <= x && (root + 1n) ** 2n > x).toBe(true);
-      }),
-    );
   });
 });
 

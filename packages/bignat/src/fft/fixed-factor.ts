@@ -50,8 +50,10 @@ export class FixedFactor {
     const roots = rootTable(scratch, shape.columns);
     return scratch.scope(() => {
       const operand = { at: load(scratch, x), bits };
-      const own = this.isTransformed ? undefined : { at: load(scratch, value), bits: this.bits };
-      const convolution = new Convolution(scratch, shape, roots, 1, false);
+      const squaring = x === value && !transform;
+      const own =
+        this.isTransformed || squaring ? undefined : { at: load(scratch, value), bits: this.bits };
+      const convolution = new Convolution(scratch, shape, roots, 1, squaring);
       if (transform && !own) convolution.transformOfY().set(transform);
       const carry = runPlan(scratch, convolution.multiply(operand, own));
       if (transform && own) transform.set(convolution.transformOfY());

@@ -6,7 +6,7 @@ import { minus, plus } from '../integer/metered';
 import { limbAligned, powerOfTwo, shiftLeft, shiftRight } from '../integer/shift';
 import { fromBigInt } from '../integer/transfer';
 import { times } from '../multiply/times';
-import { sqrt } from '../sqrt';
+import { sqrt } from '../root/sqrt';
 
 const BASE_BITS = 512;
 
