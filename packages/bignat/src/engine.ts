@@ -17,6 +17,11 @@ export function withinScaled(x: bigint, range: Range): boolean {
   return scale > 1 && BigInt.asIntN(scale * range.bits, x) === x;
 }
 
+/** Whether a job of this size is the engine's. A small one starts no kernel to find out. */
+export function isEngineSize(bits: number, most: number, mostOnFallback: number): boolean {
+  return bits <= most || (bits <= mostOnFallback && !kernel.workspace().compiled);
+}
+
 /** Operands up to this size are converted before they are measured. */
 const QUICK_BITS = 67_108_864;
 /** Above this, a search for the top bit takes small steps, so as to copy little. */

@@ -2,7 +2,10 @@
 //   npm run bench -- bignat-thresholds
 
 /** Bits. An integer of at most this size is held as a bigint, and a larger one as limbs. */
-export const SMALL_BITS = 4096;
+export const SMALL_BITS = 6144;
+
+/** Bits of a factor, above which it is worth a transform if it is in limbs, or has one kept. */
+export const LIMB_FACTOR_BITS = 3072;
 
 /** Bits, above which V8's serializer converts a bigint faster than hexadecimal text does. */
 export const SERIALIZER_BITS = 1024;
@@ -54,7 +57,7 @@ export const NEWTON_BITS = { once: 4096, reused: 2048 };
 export const RECIPROCAL_BASE_BITS = 3000;
 
 /** Bits, up to which a number goes to or from text with no more halving. */
-export const TEXT_LEAF_BITS = 8192;
+export const TEXT_LEAF_BITS = { read: 8192, write: 12_288 };
 
 /** Terms of the series for π that are summed one by one. */
 export const PI_LEAF_TERMS = 128;
@@ -66,9 +69,14 @@ export const LEHMER_FALLBACK_RATIO = 8;
 
 /**
  * `modPow` goes by Montgomery's method up to a modulus of `maxBits`, if the exponent is long enough to
- * repay the set-up: by its own bits, and by their product with those of the modulus.
+ * repay the set-up: its bits past `setUpBits`, times those of the modulus, must reach `minBitProduct`.
+ * Against the transform, which a modulus in limbs would take, a bit saves less.
  */
-export const MONTGOMERY = { maxBits: 8192, minExponentBits: 16, minBitProduct: 16_384 };
+export const MONTGOMERY = {
+  maxBits: 8192,
+  setUpBits: { bigint: 10, limbs: 30 },
+  minBitProduct: 14_336,
+};
 
 /** Up to these sizes, an operation on bigints stays with the engine. Bits of the shorter operand: */
 export const ENGINE_PRODUCT_BITS = 10_240;
@@ -76,17 +84,23 @@ export const ENGINE_PRODUCT_BITS = 10_240;
 export const ENGINE_DIVISION_BITS = 20_480;
 /** Bits of the quotient, whatever the divisor. */
 export const ENGINE_QUOTIENT_BITS = 4096;
-/** Bits of the number. */
-export const ENGINE_FORMAT_BITS = 32_768;
-/** Bits of the number. A BigNat of this size goes to the engine too. */
-export const ENGINE_ROOT_BITS = 24_576;
 /** Decimal digits. */
 export const ENGINE_PARSE_DIGITS = 8000;
 /** Bits of the result. */
 export const ENGINE_POWER_BITS = 12_288;
 
-/** Bits of both numbers, on every backend. */
-export const ENGINE_GCD_BITS = 128;
-
-/** The other sizes are this many times larger with only hexadecimal text, and without WebAssembly. */
+/** The sizes above are this many times larger with only hexadecimal text, and without WebAssembly. */
 export const ENGINE_SCALE = { hex: 3, fallback: 32 };
+
+/** Bits of the number. Up to these sizes, a BigNat goes to the engine too. */
+export const ENGINE_FORMAT_BITS = 14_336;
+export const ENGINE_ROOT_BITS = 24_576;
+/** The same two without WebAssembly. */
+export const FALLBACK_ENGINE_BITS = { format: 1_000_000, root: 393_216 };
+
+/** The rest hold on every backend. Bits of a dividend that is a BigNat: */
+export const ENGINE_DIVIDEND_BITS = 20_480;
+/** Bits of both numbers. */
+export const ENGINE_GCD_BITS = 128;
+/** Decimals of π. */
+export const ENGINE_PI_DECIMALS = 900;

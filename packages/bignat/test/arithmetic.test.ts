@@ -41,6 +41,7 @@ onBothBackends('division', () => {
     at.NEWTON_BITS.reused,
     at.NEWTON_BITS.once,
     at.ENGINE_DIVISION_BITS,
+    at.ENGINE_DIVIDEND_BITS,
     at.TEMPORARIES.minBits,
   );
 

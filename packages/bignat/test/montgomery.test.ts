@@ -55,14 +55,14 @@ onBothBackends("Montgomery's product", (backend) => {
 });
 
 it('raises to a power at every length, and on both sides of each threshold', () => {
-  const { maxBits, minExponentBits, minBitProduct } = MONTGOMERY;
+  const { maxBits, setUpBits, minBitProduct } = MONTGOMERY;
   const sizes = [
     ...fullSizes
       .flatMap((bits) => [bits, bits + 1])
-      .map((bits) => [bits, Math.ceil(minBitProduct / bits) + 16]),
-    ...[-1, 0].map((offset) => [maxBits, minExponentBits + offset]),
-    ...[-1, 0].map((offset) => [128, minBitProduct / 128 + offset]),
-    [1, minBitProduct],
+      .map((bits) => [bits, Math.ceil(minBitProduct / bits) + setUpBits.limbs]),
+    ...[-1, 0].map((offset) => [maxBits, setUpBits.limbs + 2 + offset]),
+    ...[-1, 0].map((offset) => [128, minBitProduct / 128 + setUpBits.bigint + offset]),
+    [1, minBitProduct + setUpBits.bigint],
     [2, minBitProduct],
   ];
   const patterns = Object.values(integerPatterns);

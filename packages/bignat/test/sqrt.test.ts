@@ -2,10 +2,9 @@ import { integerPatterns } from '@workspan/kit/integers';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { BigNat, sqrt } from '../src';
-import { engineScale } from '../src/engine';
 import { fromBigInt, toBigInt } from '../src/integer/transfer';
 import { estimateRoot } from '../src/root/newton';
-import { ENGINE_ROOT_BITS, SMALL_BITS, TEMPORARIES } from '../src/thresholds';
+import { ENGINE_ROOT_BITS, FALLBACK_ENGINE_BITS, SMALL_BITS, TEMPORARIES } from '../src/thresholds';
 import { around, naturals, onBothBackends, same } from './support';
 
 function checkBesideSquare(root) {
@@ -38,9 +37,12 @@ onBothBackends('sqrt', () => {
     );
   });
 
-  it.each([0, 1])('is right %i bits past the last root that the engine takes', (past) => {
-    checkBesideSquare(integerPatterns.random((ENGINE_ROOT_BITS * engineScale()) / 2 + past, 1));
-  });
+  it.each([0, 1])(
+    'is right %i bits past the last root that the fallback leaves to the engine',
+    (past) => {
+      checkBesideSquare(integerPatterns.random(FALLBACK_ENGINE_BITS.root / 2 + past, 1));
+    },
+  );
 
   it('rests on an estimate that is within 2', () => {
     fc.assert(

@@ -11,7 +11,9 @@ const radixes = fc.oneof(fc.constantFrom(2, 8, 10, 16), fc.integer({ min: 2, max
 onBothBackends('text', () => {
   const lengths = around(
     53,
-    at.TEXT_LEAF_BITS,
+    at.LIMB_FACTOR_BITS,
+    at.TEXT_LEAF_BITS.read,
+    at.TEXT_LEAF_BITS.write,
     at.SMALL_BITS,
     at.ENGINE_FORMAT_BITS,
     at.TEMPORARIES.minBits,
@@ -29,6 +31,22 @@ onBothBackends('text', () => {
         same(BigNat.parse(text, radix).toBigInt(), a);
       }),
     );
+  });
+
+  it.each([0, 1])(
+    'is right %i bits past the most that the fallback leaves to the engine',
+    (past) => {
+      const a = randomBigInt(at.FALLBACK_ENGINE_BITS.format + past);
+      same(format(a), a.toString());
+    },
+  );
+
+  it('gives a BigNat that equals one made from a bigint, whatever its leaves were', () => {
+    for (const bits of [at.LIMB_FACTOR_BITS + 40, at.SMALL_BITS, at.SMALL_BITS + 1]) {
+      const a = randomBigInt(bits);
+      expect(BigNat.parse(String(a))).toEqual(BigNat.from(a));
+      expect(BigNat.parse(String(a)).compare(a + 1n)).toBe(-1);
+    }
   });
 
   it('keeps the zeros at and beside a power of the radix', () => {
@@ -62,7 +80,7 @@ onBothBackends('text', () => {
     const alphabets = fc.constantFrom(BASE58, '.#', '^]\\-+αβγ');
     fc.assert(
       fc.property(
-        naturals(around(53, at.TEXT_LEAF_BITS, at.SMALL_BITS)),
+        naturals(around(53, at.LIMB_FACTOR_BITS, at.TEXT_LEAF_BITS.read, at.SMALL_BITS)),
         alphabets,
         (a, alphabet) => {
           const radix = BigInt(alphabet.length);
@@ -154,6 +172,9 @@ onBothBackends('piDigits', () => {
       762,
       767,
       768,
+      ...Array.from({ length: 12 }, (_, i) => at.ENGINE_PI_DECIMALS - 10 + i),
+      1500,
+      2500,
       5000,
     ];
     for (const n of places) expect(piDigits(n)).toBe(pi.slice(0, n + 2));

@@ -27,9 +27,13 @@ onBothBackends('without the serializer', () => {
   it('multiplies, divides and converts on both sides of the scaled thresholds', async () => {
     const { found, multiply, divmod, format, parse } = await load(() => undefined);
     expect(found).toBeNull();
-    const scaled = [at.ENGINE_PRODUCT_BITS, at.ENGINE_DIVISION_BITS, at.ENGINE_FORMAT_BITS];
+    const scaled = [at.ENGINE_PRODUCT_BITS, at.ENGINE_DIVISION_BITS];
     const operand = integers(
-      around(at.SMALL_BITS, ...scaled.map((bits) => bits * at.ENGINE_SCALE.hex)),
+      around(
+        at.SMALL_BITS,
+        at.ENGINE_FORMAT_BITS,
+        ...scaled.map((bits) => bits * at.ENGINE_SCALE.hex),
+      ),
     );
     fc.assert(
       fc.property(operand, operand, (a, b) => {

@@ -30,7 +30,8 @@ const throughLimbs = {
 };
 
 const engine = (['multiply', 'divmod', 'format', 'parse'] as const).flatMap((name) =>
-  [13, 14, 15, 16].map(
+  // Below these sizes, a BigNat goes to the engine too.
+  [14, 15, 16].map(
     (k): Case => ({
       name: `${name}, through limbs or by the engine, ${bitsName(2 ** k)}`,
       prepare() {

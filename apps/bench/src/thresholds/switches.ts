@@ -56,6 +56,7 @@ export const switches: { [Name in keyof Apis]: Record<string, Job<Apis[Name]>> }
     ENGINE_PRODUCT_BITS: ({ multiply }, bits) => onIntegers([bits, bits], (a, b) => multiply(a, b)),
     ENGINE_DIVISION_BITS: ({ divmod }, bits) => onIntegers([2 * bits, bits], divmod),
     ENGINE_FORMAT_BITS: ({ format }, bits) => onIntegers([bits], (a) => format(a)),
+    ENGINE_ROOT_BITS: ({ sqrt }, bits) => onIntegers([bits], sqrt),
     ENGINE_PARSE_DIGITS({ parse }, digits) {
       const text = String(randomBigInt(4 * digits)).slice(0, digits);
       return () => parse(text);

@@ -3,10 +3,11 @@ import type { BigNat } from '../bignat';
 import { engineScale, leastBitLength, withinScaled } from '../engine';
 import { usingTemporaries } from '../integer/allocate';
 import { abs, bitLength, type Integer, isNegative, negateIf, Range } from '../integer/integer';
-import { formOf, type Result } from '../operands';
-import { ENGINE_DIVISION_BITS, ENGINE_QUOTIENT_BITS } from '../thresholds';
+import { fromBigInt, toBigInt } from '../integer/transfer';
+import { type Form, formOf, type Result } from '../operands';
+import { ENGINE_DIVIDEND_BITS, ENGINE_DIVISION_BITS, ENGINE_QUOTIENT_BITS } from '../thresholds';
 import { divide } from './divisor';
-import { engineDivision } from './recursive';
+import { type Division, engineDivision } from './recursive';
 
 const ENGINE: Range = /* @__PURE__ */ new Range(ENGINE_DIVISION_BITS);
 
@@ -18,6 +19,23 @@ function suitsEngine(a: bigint, b: bigint): boolean {
 export function checkNonzero(name: string, x: Integer): void {
   if (x !== 0n) return;
   throw new WorkspanError('DIVISION_BY_ZERO', `Expected ${name} to be nonzero; received 0.`);
+}
+
+function divideMagnitudes(x: Integer, y: Integer): Division {
+  if (typeof x === 'bigint') return divide(x, y);
+  // A short quotient does not repay the conversions.
+  const bits = bitLength(x);
+  if (bits > ENGINE_DIVIDEND_BITS || bitLength(y) > 0.75 * bits) return divide(x, y);
+  const [quotient, remainder] = engineDivision(toBigInt(x), toBigInt(y));
+  return [fromBigInt(quotient), fromBigInt(remainder)];
+}
+
+function signedDivision<Value>(x: Integer, y: Integer, form: Form<Value>): [Value, Value] {
+  const [quotient, remainder] = divideMagnitudes(abs(x), abs(y));
+  return [
+    form.result(negateIf(isNegative(x) !== isNegative(y), quotient)),
+    form.result(negateIf(isNegative(x), remainder)),
+  ];
 }
 
 /**
@@ -42,11 +60,6 @@ export function divmod<A extends bigint | BigNat, B extends bigint | BigNat>(
   const y = form.operand('b', b);
   checkNonzero('the divisor', y);
   const x = form.operand('a', a);
-  return usingTemporaries(bitLength(x), () => {
-    const [quotient, remainder] = divide(abs(x), abs(y));
-    return [
-      form.result(negateIf(isNegative(x) !== isNegative(y), quotient)),
-      form.result(negateIf(isNegative(x), remainder)),
-    ];
-  });
+  if (typeof x === 'bigint') return signedDivision(x, y, form);
+  return usingTemporaries(bitLength(x), () => signedDivision(x, y, form));
 }

@@ -8,7 +8,13 @@ import { bitLength, type Integer } from '../integer/integer';
 import { load, readInteger } from '../integer/transfer';
 import { kernel } from '../kernel/kernel';
 import { times } from '../multiply/times';
-import { FFT_CHUNK, FFT_MAX_BITS, KEPT_TRANSFORM_BITS, SMALL_BITS } from '../thresholds';
+import {
+  FFT_CHUNK,
+  FFT_MAX_BITS,
+  KEPT_TRANSFORM_BITS,
+  LIMB_FACTOR_BITS,
+  SMALL_BITS,
+} from '../thresholds';
 import { Convolution, gridBytes } from './convolution';
 import { rootTable } from './root-table';
 import { capacity, chooseShape, type Shape } from './shape';
@@ -34,7 +40,9 @@ export class FixedFactor {
     const wraps = productBits < short + long;
     const keeps = uses > 1 && productBits <= KEPT_TRANSFORM_BITS;
     const suits =
-      long > SMALL_BITS && FFT_CHUNK.ratio * short >= long && productBits <= FFT_MAX_BITS;
+      long > (keeps ? LIMB_FACTOR_BITS : SMALL_BITS) &&
+      FFT_CHUNK.ratio * short >= long &&
+      productBits <= FFT_MAX_BITS;
     if (!suits || !(wraps || keeps)) return;
     this.shape = chooseShape(long, short, wraps ? productBits : undefined);
     if (wraps) this.modulusBits = capacity(this.shape);

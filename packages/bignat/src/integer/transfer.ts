@@ -1,7 +1,7 @@
 // Moves magnitudes between bigints, limbs and scratch, in linear time.
 import { kernel, type Scratch } from '../kernel/kernel';
 import { BIGINT, checkBits } from '../limits';
-import { SERIALIZER_BITS, SMALL_BITS } from '../thresholds';
+import { LIMB_FACTOR_BITS, SERIALIZER_BITS, SMALL_BITS } from '../thresholds';
 import { copyOf } from './allocate';
 import { bigIntByHex, limbsByHex } from './hex';
 import { type Integer, Range, SMALL, type Wide } from './integer';
@@ -87,4 +87,13 @@ export function fromBigInt(x: bigint): Integer {
 export function fromLimbs(limbs: Uint32Array, negative: boolean): Integer {
   const wide: Wide = { negative, limbs: trimmed(limbs) };
   return 32 * wide.limbs.length <= SMALL_BITS ? toBigInt(wide) : wide;
+}
+
+/**
+ * As `fromLimbs`, but a value somewhat below SMALL_BITS stays in limbs, which saves its way to a
+ * bigint and back. It is fit only for products, sums and shifts, and the last two may return it.
+ */
+export function asFactor(limbs: Uint32Array, negative: boolean): Integer {
+  const wide: Wide = { negative, limbs: trimmed(limbs) };
+  return 32 * wide.limbs.length <= LIMB_FACTOR_BITS ? toBigInt(wide) : wide;
 }

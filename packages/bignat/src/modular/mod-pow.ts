@@ -4,7 +4,7 @@
 import type { BigNat } from '../bignat';
 import { divisor } from '../divide/divisor';
 import { checkModulus, invert, modulo } from '../gcd/gcd';
-import { abs, bitLength, type Integer, isNegative, isOdd } from '../integer/integer';
+import { bitLength, type Integer, isNegative, isOdd } from '../integer/integer';
 import { chargeEngine } from '../integer/metered';
 import { fromBigInt, limbsOf, toBigInt } from '../integer/transfer';
 import { times } from '../multiply/times';
@@ -32,10 +32,17 @@ function productModulo(m: Integer, uses: number): Product<Integer> {
   return (a, b) => divide(times(a, b))[1];
 }
 
-/** For an exponent above 0. */
-function slide<Residue>(x: Residue, exponent: Integer, multiply: Product<Residue>): Residue {
-  const bits = bitLength(exponent);
-  const limbs = limbsOf(exponent);
+/** The magnitude of an exponent that is not 0. */
+interface Exponent {
+  readonly limbs: Uint32Array;
+  readonly bits: number;
+}
+
+function slide<Residue>(
+  x: Residue,
+  { limbs, bits }: Exponent,
+  multiply: Product<Residue>,
+): Residue {
   const bit = (index: number): number => (limbs[Math.floor(index / 32)] >>> (index % 32)) & 1;
   const width = Math.min(MAX_WINDOW, Math.max(1, Math.floor(Math.log2(bits)) - 3));
   const oddPowers = [x];
@@ -63,11 +70,12 @@ function slide<Residue>(x: Residue, exponent: Integer, multiply: Product<Residue
 }
 
 /** Undefined where the engine or the transform is the faster. */
-function byMontgomery(x: Integer, exponent: Integer, m: Integer): Integer | undefined {
-  const [bits, exponentBits] = [bitLength(m), bitLength(exponent)];
-  const { minExponentBits, minBitProduct, maxBits } = MONTGOMERY;
-  const repaysSetUp = exponentBits >= minExponentBits && bits * exponentBits >= minBitProduct;
-  if (!isOdd(m) || bits > maxBits || !repaysSetUp) return undefined;
+function byMontgomery(x: Integer, exponent: Exponent, m: Integer): Integer | undefined {
+  const { setUpBits, minBitProduct, maxBits } = MONTGOMERY;
+  const gainingBits = exponent.bits - (typeof m === 'bigint' ? setUpBits.bigint : setUpBits.limbs);
+  if (gainingBits <= 0) return undefined;
+  const bits = bitLength(m);
+  if (bits * gainingBits < minBitProduct || bits > maxBits || !isOdd(m)) return undefined;
   const workspace = montgomeryKernel.workspace();
   if (!workspace.compiled) return undefined;
   return workspace.scope(() => {
@@ -102,8 +110,10 @@ export function modPow<
   checkModulus(modulus, m);
   if (exponent === 0n) return form.result(modulo(1n, modulus));
   const x = isNegative(exponent) ? invert(base, modulus) : modulo(base, modulus);
+  const limbs = limbsOf(exponent);
+  const magnitude = { limbs, bits: bitLength({ negative: false, limbs }) };
   const power =
-    byMontgomery(x, abs(exponent), modulus) ??
-    slide(x, abs(exponent), productModulo(modulus, bitLength(exponent)));
+    byMontgomery(x, magnitude, modulus) ??
+    slide(x, magnitude, productModulo(modulus, magnitude.bits));
   return form.result(power);
 }

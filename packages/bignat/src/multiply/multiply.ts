@@ -1,6 +1,6 @@
 import type { AsyncOptions } from '@workspan/core';
 import { checkAsyncOptions, runPlanAsync } from '@workspan/core/kernel';
-import type { BigNat } from '../bignat';
+import { BigNat, integerOf, natural } from '../bignat';
 import { isHuge, leastBitLength, withinScaled } from '../engine';
 import { type Factors, factors, fftProduct, productPlan } from '../fft/product';
 import { usingTemporaries } from '../integer/allocate';
@@ -12,7 +12,7 @@ import { BIGINT, checkBits, tooLarge } from '../limits';
 import { type Form, formOf, type Result } from '../operands';
 import { ENGINE_PRODUCT_BITS, THREADS_BITS } from '../thresholds';
 import { type Method, type MultiplyOptions, methodOf, multiplyBy } from './algorithms';
-import { worthTransform } from './times';
+import { times, worthTransform } from './times';
 
 const ENGINE: Range = /* @__PURE__ */ new Range(ENGINE_PRODUCT_BITS);
 
@@ -28,6 +28,14 @@ function byEngine(a: unknown, b: unknown, { algorithm }: Method): bigint | undef
   } catch {
     throw tooLarge(BIGINT);
   }
+}
+
+/** Two BigNats that hold bigints have a product that needs no check of its size. */
+function ofSmallNaturals(a: unknown, b: unknown, { algorithm }: Method): BigNat | undefined {
+  if (algorithm !== 'auto' || !(a instanceof BigNat && b instanceof BigNat)) return undefined;
+  const x = integerOf(a);
+  const y = integerOf(b);
+  return typeof x === 'bigint' && typeof y === 'bigint' ? natural(times(x, y)) : undefined;
 }
 
 function checkedFactors(a: unknown, b: unknown, form: Form<unknown>): Factors {
@@ -68,7 +76,7 @@ export function multiply<A extends bigint | BigNat, B extends bigint | BigNat>(
   options?: MultiplyOptions,
 ): Result<A, B> {
   const method = methodOf(options);
-  const small = byEngine(a, b, method);
+  const small = byEngine(a, b, method) ?? ofSmallNaturals(a, b, method);
   if (small !== undefined) return small as Result<A, B>;
   const form = formOf<Result<A, B>>([a, b]);
   const run = (): Result<A, B> => onThisThread(checkedFactors(a, b, form), method, form);

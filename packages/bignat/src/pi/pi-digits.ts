@@ -7,18 +7,22 @@ import {
   type OptionNames,
 } from '@workspan/core/internal';
 import { estimateQuotient } from '../divide/divisor';
+import { engineDivision } from '../divide/recursive';
 import { usingTemporaries, withTemporaries } from '../integer/allocate';
 import type { Integer } from '../integer/integer';
-import { minus } from '../integer/metered';
+import { chargeEngine, minus } from '../integer/metered';
 import { powerOfTwo, shiftRight } from '../integer/shift';
+import { toBigInt } from '../integer/transfer';
 import { MAX_PI_DECIMALS } from '../limits';
 import { times } from '../multiply/times';
+import { sqrt } from '../root/sqrt';
 import { textOf } from '../text/characters';
 import { fractionDigits, precisionFor } from '../text/fraction';
 import { numeralsOf } from '../text/numerals';
 import { scalesFor } from '../text/scales';
+import { ENGINE_PI_DECIMALS, TEXT_LEAF_BITS } from '../thresholds';
 import { inverseRoot } from './inverse-root';
-import { sumSeries } from './series';
+import { sumSeries, sumShortSeries } from './series';
 
 /** The options of `piDigits`. */
 export interface PiOptions {
@@ -42,12 +46,23 @@ function piFraction(precision: number, report: (fraction: number) => void): Inte
   return minus(pi, times(powerOfTwo(precision), 3n));
 }
 
-/** The first decimals of π, to within 1 in the last. */
+/** A few decimals cost less by the plain formula, scaled by a power of ten. */
+function fewDecimals(count: number): string {
+  const [series, q] = sumShortSeries(count * Math.log2(10));
+  const root = sqrt(10_005n * 100n ** BigInt(count));
+  const [pi] = engineDivision(426_880n * root * toBigInt(q), toBigInt(series));
+  chargeEngine(pi, pi);
+  return pi.toString().slice(1);
+}
+
+/** The first decimals of π, to within 2 in the last. */
 function roughDecimals(count: number, report: (fraction: number) => void): string {
+  if (count <= ENGINE_PI_DECIMALS) return fewDecimals(count);
   const precision = precisionFor(count, 10);
   return usingTemporaries(2 * precision, () => {
     const [fraction] = withTemporaries(precision, () => [piFraction(precision, report)]);
-    return textOf(fractionDigits(fraction, count, scalesFor(count, 10), numeralsOf(10)));
+    const scales = scalesFor(count, 10, TEXT_LEAF_BITS.write);
+    return textOf(fractionDigits(fraction, count, scales, numeralsOf(10)));
   });
 }
 

@@ -9,7 +9,7 @@ import { copyOf, withTemporaries } from '../integer/allocate';
 import { abs, bitLength, type Integer, isNegative, negateIf } from '../integer/integer';
 import { chargeLongProduct, plus, wordsOf } from '../integer/metered';
 import { limbAligned, shiftLeft, shiftRight } from '../integer/shift';
-import { fromLimbs } from '../integer/transfer';
+import { asFactor } from '../integer/transfer';
 import { FIRST, TWOS } from '../kernels.generated';
 import { times } from '../multiply/times';
 import { PI_LEAF_TERMS } from '../thresholds';
@@ -34,7 +34,7 @@ function sumInOrder(from: number, to: number): Sum {
     u32.fill(0, at / 4, at / 4 + 3 * room);
     workspace.exports.sumRun(at, at + 4 * room, at + 8 * room, from, to);
     const read = (index: number, negative: boolean): Integer =>
-      fromLimbs(copyOf(u32, at / 4 + index * room, at / 4 + (index + 1) * room), negative);
+      asFactor(copyOf(u32, at / 4 + index * room, at / 4 + (index + 1) * room), negative);
     // Each p(j) is negative, and the first term outweighs the rest.
     const sum: Sum = [read(0, (to - from) % 2 === 1), read(1, false), read(2, true)];
     chargeLongProduct(to - from, wordsOf(sum[0]) + wordsOf(sum[1]) + wordsOf(sum[2]));
@@ -73,6 +73,14 @@ function sumRange(
 function shorten([numerator, denominator]: Fraction, bits: number): Fraction {
   const surplus = limbAligned(Math.max(0, bitLength(denominator) - bits));
   return [shiftRight(numerator, surplus), shiftRight(denominator, surplus)];
+}
+
+/** The sum of enough terms for a few `bits`, as an exact fraction. */
+export function sumShortSeries(bits: number): Fraction {
+  const terms = Math.ceil(bits / BITS_GAINED_PER_TERM);
+  const [, q, t] = sumInOrder(1, terms + 1);
+  const denominator = shiftLeft(q, TWOS * terms);
+  return [plus(times(denominator, BigInt(FIRST)), t), denominator];
 }
 
 /** The sum of the series, to a relative error of a few times 2^−bits. */

@@ -9,19 +9,19 @@ import { subproblem } from '@workspan/core';
 import { dropLow, reciprocal } from '../divide/reciprocal';
 import { GUARD_BITS } from '../divide/recursive';
 import { residual } from '../divide/residual';
-import { engineScale } from '../engine';
+import { isEngineSize } from '../engine';
 import { FixedFactor } from '../fft/fixed-factor';
 import { withTemporaries } from '../integer/allocate';
 import { abs, bitLength, type Integer, isNegative, negateIf } from '../integer/integer';
 import { join, limbAligned, shiftRight } from '../integer/shift';
 import { fromBigInt, toBigInt } from '../integer/transfer';
-import { ENGINE_ROOT_BITS } from '../thresholds';
+import { ENGINE_ROOT_BITS, FALLBACK_ENGINE_BITS } from '../thresholds';
 import { rootAndRest } from './zimmermann';
 
 const BLOCKS = 4;
 
 export function suitsEngine(bits: number): boolean {
-  return bits <= ENGINE_ROOT_BITS || bits <= ENGINE_ROOT_BITS * engineScale();
+  return isEngineSize(bits, ENGINE_ROOT_BITS, FALLBACK_ENGINE_BITS.root);
 }
 
 /** An integer that is less than 2 from √x. */

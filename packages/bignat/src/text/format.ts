@@ -1,5 +1,4 @@
 import type { BigNat } from '../bignat';
-import { withinScaled } from '../engine';
 import { Range } from '../integer/integer';
 import { chargeEngine, chargeLinear } from '../integer/metered';
 import { formOf } from '../operands';
@@ -25,7 +24,7 @@ export function format(a: bigint | BigNat, radix: number | string = 10): string 
   if (typeof a === 'bigint' && isRadix(radix)) {
     // The engine writes a power of two in linear time. Radix 2 and 4 could overflow a string.
     const linear = radix > 4 && (radix & (radix - 1)) === 0;
-    if (linear || ENGINE.has(a) || withinScaled(a, ENGINE)) {
+    if (linear || ENGINE.has(a)) {
       if (linear) chargeLinear(a);
       else chargeEngine(a, a);
       return a.toString(radix);

@@ -7,7 +7,9 @@ import { withTemporaries } from '../integer/allocate';
 import { type Integer, negateIf } from '../integer/integer';
 import { plus } from '../integer/metered';
 import { shiftLeft } from '../integer/shift';
+import { fromLimbs } from '../integer/transfer';
 import { BIGNAT, type Capacity, checkBits } from '../limits';
+import { TEXT_LEAF_BITS } from '../thresholds';
 import { charactersOf } from './characters';
 import { readLeaf } from './leaves';
 import { type Numerals, numeralsOf } from './numerals';
@@ -25,7 +27,7 @@ function checkDigits(text: string, start: number, { invalidDigit, description }:
 
 function readDigits(text: string, numerals: Numerals): Integer {
   const characters = charactersOf(text, numerals);
-  const scales = scalesFor(text.length, numerals.radix);
+  const scales = scalesFor(text.length, numerals.radix, TEXT_LEAF_BITS.read);
 
   const factors = scales.map(({ digits, odd }, level) => {
     const bits = Math.ceil(digits * Math.log2(numerals.radix)) + 1;
@@ -47,7 +49,9 @@ function readDigits(text: string, numerals: Numerals): Integer {
     return subproblem(to - from, () => withTemporaries(bits, halves)[0]);
   }
 
-  return read(0, text.length, scales.length - 1);
+  const value = read(0, text.length, scales.length - 1);
+  // It may be a leaf, which is not in the usual form.
+  return typeof value === 'bigint' ? value : fromLimbs(value.limbs, false);
 }
 
 export function fromText(text: unknown, radix: unknown, capacity: Capacity): Integer {

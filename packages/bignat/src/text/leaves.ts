@@ -2,7 +2,7 @@
 import { copyOf } from '../integer/allocate';
 import type { Integer } from '../integer/integer';
 import { chargeLongProduct } from '../integer/metered';
-import { fromLimbs, limbsOf } from '../integer/transfer';
+import { asFactor, limbsOf } from '../integer/transfer';
 import type { Characters } from './characters';
 import type { Numerals } from './numerals';
 import { radixKernel } from './radix-kernel';
@@ -61,7 +61,7 @@ function writeGroups(
   }
 }
 
-/** The value of valid digits. */
+/** The value of valid digits, as `asFactor` gives it. */
 export function readLeaf(text: Characters, numerals: Numerals): Integer {
   const { radix, groupLength } = numerals;
   const pairs = Math.ceil(text.length / groupLength / 2);
@@ -72,7 +72,7 @@ export function readLeaf(text: Characters, numerals: Numerals): Integer {
     readGroups(u32.subarray(groups / 4, groups / 4 + 2 * pairs), text, numerals);
     const length = workspace.exports.fromGroups(limbs, groups, pairs, radix ** groupLength);
     chargeLeaf(2 * pairs);
-    return fromLimbs(copyOf(u32, limbs / 4, limbs / 4 + length), false);
+    return asFactor(copyOf(u32, limbs / 4, limbs / 4 + length), false);
   });
 }
 

@@ -3,7 +3,6 @@
 import type { Integer } from '../integer/integer';
 import { fromBigInt } from '../integer/transfer';
 import { times } from '../multiply/times';
-import { TEXT_LEAF_BITS } from '../thresholds';
 
 /** radix^digits = odd · 2^shift */
 export interface Scale {
@@ -13,8 +12,13 @@ export interface Scale {
 }
 
 /** The scales for text of `length` digits, smallest first. Each is the square of the one before. */
-export function scalesFor(length: number, radix: number, minLevels: number = 0): Scale[] {
-  const needed = Math.ceil(Math.log2((length * Math.log2(radix)) / TEXT_LEAF_BITS));
+export function scalesFor(
+  length: number,
+  radix: number,
+  leafBits: number,
+  minLevels: number = 0,
+): Scale[] {
+  const needed = Math.ceil(Math.log2((length * Math.log2(radix)) / leafBits));
   const levels = Math.max(minLevels, needed);
   if (levels <= 0) return [];
   const twos = 31 - Math.clz32(radix & -radix);
