@@ -68,13 +68,20 @@ const halveMetered: Search = (sorted, x, from, to, compare, pastTies) => {
   });
 };
 
+/** Looking each key up among the names would add a sixth to a short search. */
+function hasOtherKey(options: object): boolean {
+  for (const key in options) if (key !== 'compare' && key !== 'lo' && key !== 'hi') return true;
+  return false;
+}
+
 function prepare<Element>(
   sorted: List<Element>,
   x: Element,
   options: SearchOptions<Element>,
 ): Compare<Element> {
   checkList('sorted', sorted);
-  if (options !== NO_OPTIONS) checkOptions(options, SEARCH_OPTIONS);
+  if (options !== NO_OPTIONS)
+    checkOptions(options, hasOtherKey(options) ? SEARCH_OPTIONS : undefined);
   const { compare, lo = 0, hi } = options;
   if (lo !== 0) checkInteger('lo', lo, 0, sorted.length, 'INVALID_OPTION');
   if (hi !== undefined) checkInteger('hi', hi, lo, sorted.length, 'INVALID_OPTION');

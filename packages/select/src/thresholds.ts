@@ -13,7 +13,7 @@ export const SAMPLED_PIVOT_FROM = 600;
 /** From here, `select`, `selectInPlace` and `topK` copy numbers to the selection kernel. */
 export const KERNEL_SELECT_FROM = 32;
 
-/** Below this, one quantile with no options takes a path with less to set up. */
+/** Below this, one quantile with no weights takes a path with less to set up. */
 export const SHORT_LIST_BELOW = 256;
 
 /** From here, numbers are sifted through sampled brackets, not copied whole and partitioned. */
@@ -25,10 +25,10 @@ export const MAX_BRACKETS = 10;
 /** How many numbers are sifted at a time: a multiple of 8 that stays in the first-level cache. */
 export const SIFT_BLOCK = 2048;
 
-/** From here, an array of numbers is sorted by radix, not by comparing. A typed array always is. */
+/** From here, an array of numbers is sorted by radix, not by comparing. Typed floats always are. */
 export const RADIX_SORT_FROM = 10;
 
-/** The same for any other array, and for numbers that already ascend or descend. */
+/** The same for any other list, and for numbers that already ascend or descend. */
 export const ANY_RADIX_FROM = 32;
 
 /** From here, a range of indices is sorted by the digits of its keys, not by comparing them. */

@@ -56,6 +56,11 @@ onEachBackend(() => {
         const ps = [0, 0.07, 0.5, 0.9, 1];
         expectLinear(values, ps);
         expect(ps.map((p) => quantile(values, p))).toEqual(quantiles(values, ps));
+        for (const method of METHODS) {
+          const gapped = [null, ...values.slice(1)];
+          const each = ps.map((p) => quantile(gapped, p, { method }));
+          expect(each).toEqual(quantiles(gapped, ps, { method }));
+        }
         expect(median([null, ...values, NaN])).toBe(median(values, {}));
       }
     },

@@ -80,12 +80,32 @@ onEachBackend(() => {
   });
 
   test.each(KINDS)('sorts a %o as it sorts itself', (Kind) => {
-    for (const n of [5, 1001, MAX_BUCKET + 3]) {
+    for (const n of [0, 5, ...around(ANY_RADIX_FROM), 1001, MAX_BUCKET + 3]) {
       const values = randomBits(Kind, n);
       const result = sort(values);
       expect(result).toBeInstanceOf(Kind);
       expectSame(result, values.toSorted());
     }
+  });
+
+  test('sorts a run with one flaw, wherever it is', () => {
+    const order = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+    const kinds = [Number, BigInt, (i) => String(i).padStart(3, '0')];
+    for (const [n, make] of around(ANY_RADIX_FROM).flatMap((n) => kinds.map((kind) => [n, kind]))) {
+      const rising = Array.from({ length: n }, (_, i) => make(i));
+      for (const run of [rising, rising.toReversed()]) {
+        expect(sort(run)).toEqual(rising);
+        expect(sort(run)).not.toBe(run);
+        for (let at = 0; at < n; at++) {
+          const flawed = run.with(at, make(7));
+          expect(sort(flawed)).toEqual(flawed.toSorted(order));
+          expect(sort(run.with(at, null)).at(-1)).toBeNull();
+        }
+      }
+    }
+    expect(sort([-1, 0, -0, 1])).toEqual([-1, -0, 0, 1]);
+    expect(sort([3, 2n, 2, 1])).toEqual([1, 2n, 2, 3]);
+    expect(() => sort([1, 2, '3'])).toThrow('like the others');
   });
 
   test('orders NaN and the zeros as a typed array does', () => {

@@ -71,6 +71,9 @@ function compute<Element>(
 
   if (weights === undefined) {
     const values = accessor === undefined ? elements : readNumbers('value', elements, accessor);
+    if (ps.length === 1 && missing === 'skip' && values.length < SHORT_LIST_BELOW) {
+      return [quantileOfShortList(values, ps[0], method)];
+    }
     const [results, present] = plainQuantiles(values, ps, method);
     return present < values.length && propagates('value', values)
       ? results.fill(Number.NaN)
@@ -97,7 +100,7 @@ function computeOne<Element>(
 ): number {
   if (options !== undefined) return compute(input, [p], options, defaultMethod)[0];
   const values = toList('values', input);
-  if (values.length < SHORT_LIST_BELOW) return quantileOfShortList(values, p);
+  if (values.length < SHORT_LIST_BELOW) return quantileOfShortList(values, p, 'linear');
   return plainQuantiles(values, [p], 'linear')[0][0];
 }
 

@@ -1,13 +1,17 @@
-// One quantile of a short list, with the default options. The general path's lists of ranks, and its
+// One quantile of a short list, with its missing values skipped. The general path's lists of ranks, and its
 // call into the kernel to set NaN aside, would take longer than the selection.
 import { chargeLoop } from '@workspan/core/internal';
 import { toNumber } from '../order/numbers';
 import { selectKernel } from '../selection/kernel';
 import { multiselect } from '../selection/multiselect';
 import { interpolate } from './interpolate';
-import { position } from './methods';
+import { position, type QuantileMethod } from './methods';
 
-export function quantileOfShortList(values: ArrayLike<unknown>, p: number): number {
+export function quantileOfShortList(
+  values: ArrayLike<unknown>,
+  p: number,
+  method: QuantileMethod,
+): number {
   const { length } = values;
   const workspace = selectKernel.workspace();
   const mark = workspace.mark();
@@ -22,7 +26,7 @@ export function quantileOfShortList(values: ArrayLike<unknown>, p: number): numb
     }
     chargeLoop(length);
     if (end === start) return Number.NaN;
-    const rank = position('linear', end - start, p);
+    const rank = position(method, end - start, p);
     const lower = start + Math.floor(rank);
     const upper = start + Math.ceil(rank);
     multiselect(workspace, start, end, [lower, upper]);

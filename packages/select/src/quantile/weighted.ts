@@ -113,7 +113,7 @@ export function weightedQuantiles(
   if (!Number.isFinite(total)) {
     throw invalid('the sum of weights', 'finite', Infinity, 'INVALID_OPTION');
   }
-  const fraction = weights.subarray(0, size).find((weight) => !Number.isInteger(weight));
+  const fraction = weights.find((weight, i) => i < size && !Number.isInteger(weight));
   const areRepeats = fraction === undefined && total <= MAX_REPEATS;
   if (!areRepeats && method !== 'inverted_cdf' && method !== 'averaged_inverted_cdf') {
     throw new WorkspanError(

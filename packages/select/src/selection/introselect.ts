@@ -40,7 +40,7 @@ export function introselect<Element>(
   from: number,
   to: number,
   compare: Compare<Element>,
-  draw: Draw = createDraw(),
+  draw?: Draw,
 ): void {
   let budget = BUDGET * (to - from);
   while (to - from > INSERTION_CUTOFF) {
@@ -49,6 +49,7 @@ export function introselect<Element>(
       medianOfMedians(values, k, from, to, compare);
       return;
     }
+    draw ??= createDraw();
     const pivotAt = choosePivot(values, k, from, to, compare, draw);
     const [start, end] = partition(values, from, to, pivotAt, compare);
     if (k < start) to = start;

@@ -48,6 +48,31 @@ export function checkRank(k: unknown, first: number, last: number): void {
   checkInteger('k', k, first, last);
 }
 
+type Method = Pick<SelectOptions<unknown>, 'algorithm' | 'cutoff' | 'groupSize'>;
+
+function checkSelectOptions(options: Method): void {
+  checkOptions(options, SELECT_OPTIONS);
+  const { algorithm, cutoff, groupSize } = options;
+  if (algorithm !== undefined) checkChoice('algorithm', algorithm, ALGORITHMS);
+  if (cutoff !== undefined) checkCutoff(cutoff);
+  if (groupSize === undefined) return;
+  if (checkInteger('groupSize', groupSize, 3, MAX_GROUP_SIZE, 'INVALID_OPTION') % 2 === 0) {
+    throw invalid('groupSize', 'odd', groupSize, 'INVALID_OPTION');
+  }
+}
+
+function selectByComparing<Item>(
+  items: MutableList<Item>,
+  k: number,
+  compare: Compare<Item>,
+  { algorithm = 'auto', cutoff = INSERTION_CUTOFF, groupSize = 5 }: Method,
+): Item {
+  if (algorithm === 'auto') introselect(items, k, 0, items.length, compare);
+  else if (algorithm === 'quickselect') quickselect(items, k, compare, cutoff);
+  else medianOfMedians(items, k, 0, items.length, compare, groupSize, cutoff);
+  return items[k];
+}
+
 /**
  * The element that sorting would put at index `k`, counting from 0. The input is not changed. A
  * rank out of range throws. Work O(n): in the worst case for 'auto' and 'median-of-medians', and
@@ -69,31 +94,19 @@ export function select<Element, Key = Element>(
 ): Element {
   const list = toList('values', values);
   checkRank(k, 0, list.length - 1);
-  checkOptions(options, SELECT_OPTIONS);
-  const { algorithm = 'auto', cutoff = INSERTION_CUTOFF, groupSize = 5 } = options;
-  checkChoice('algorithm', algorithm, ALGORITHMS);
-  checkCutoff(cutoff);
-  if (checkInteger('groupSize', groupSize, 3, MAX_GROUP_SIZE, 'INVALID_OPTION') % 2 === 0) {
-    throw invalid('groupSize', 'odd', groupSize, 'INVALID_OPTION');
-  }
-
-  function selectByComparing<Item>(items: MutableList<Item>, compare: Compare<Item>): Item {
-    if (algorithm === 'auto') introselect(items, k, 0, items.length, compare);
-    else if (algorithm === 'quickselect') quickselect(items, k, compare, cutoff);
-    else medianOfMedians(items, k, 0, items.length, compare, groupSize, cutoff);
-    return items[k];
-  }
-
+  checkSelectOptions(options);
+  const { algorithm = 'auto' } = options;
   if (isKeyed<Element, Key>(options)) {
     const keys = readKeys<Element, Key>(list, options);
     if (algorithm === 'auto') return list[selectIndices(keys, k + 1)[k]];
     const compare = compareBy(keys.columns);
-    return list[selectByComparing(allIndices(keys.length), (i, j) => compare(i, j) || i - j)];
+    const stable: Compare<number> = (i, j) => compare(i, j) || i - j;
+    return list[selectByComparing(allIndices(keys.length), k, stable, options)];
   }
   const compare = options.compare as Compare<Element> | undefined;
   const isTuned = algorithm === 'auto' && compare === undefined;
   if (isTuned && list.length >= KERNEL_SELECT_FROM && holdsNumbers(list)) {
     return selectNumber(list, k) as Element;
   }
-  return selectByComparing(copyOf(list), resolveCompare(compare, list));
+  return selectByComparing(copyOf(list), k, resolveCompare(compare, list), options);
 }

@@ -22,28 +22,27 @@ import { sortKernel } from './kernel';
 import { adaptiveMergesort, mergesort } from './mergesort';
 import { parallelMergesort } from './parallel-mergesort';
 import { quicksort } from './quicksort';
+import { sortedCopyOfRun, sortedFewIntegers } from './shortcuts';
 import { sortIndices } from './sort-indices';
 import { planNumberSort, sortNumbers } from './sort-numbers';
 import { type AnySortOptions, checkRoom, checkSortOptions, type SortOptions } from './sort-options';
 import { touchingPages } from './touch-pages';
 
-/** Mergesort takes one pass over such a list. */
-function isMonotonic(values: ArrayLike<number>): boolean {
-  let end = 1;
-  if (values[0] > values[1]) while (end < values.length && values[end - 1] > values[end]) end++;
-  else while (end < values.length && values[end - 1] <= values[end]) end++;
-  return end === values.length;
+/** Whether the options leave the order and the method to us, but for the direction. */
+function isPlain({
+  algorithm = 'auto',
+  descending = false,
+  accessor,
+  compare,
+}: AnySortOptions): boolean {
+  if (algorithm !== 'auto' || accessor !== undefined || compare !== undefined) return false;
+  return typeof descending === 'boolean';
 }
 
 /** Whether the elements are numbers that can go through the radix kernel as they are. */
-function isNumberSort(values: ArrayLike<unknown>, options: AnySortOptions): boolean {
-  const { algorithm = 'auto', descending = false, accessor, compare } = options;
-  if (algorithm !== 'auto' || accessor !== undefined || compare !== undefined) return false;
-  if (typeof descending !== 'boolean') return false;
-  checkLimit('elements to sort', values.length, MAX_SORT_LENGTH);
+function suitsKernel(values: ArrayLike<unknown>): boolean {
   if (typedKind(values)) return true;
-  if (values.length < RADIX_SORT_FROM || !holdsNumbers(values)) return false;
-  return values.length >= ANY_RADIX_FROM || descending || !isMonotonic(values);
+  return values.length >= RADIX_SORT_FROM && holdsNumbers(values);
 }
 
 function sortByComparing<Element>(
@@ -73,10 +72,23 @@ function sortedCopy(values: ArrayLike<unknown>, options: AnySortOptions): Mutabl
   return copy;
 }
 
-/** Sorting a copy leaves `out` as it was if a comparator or an accessor throws. */
-function sortElements(values: ArrayLike<unknown>, options: AnySortOptions): MutableList<unknown> {
-  const { out } = options;
-  const copy = sortedCopy(values, options);
+/**
+ * Undefined for numbers that suit the kernel. Sorting a copy leaves `out` as it was if a comparator
+ * or an accessor throws.
+ */
+function sortElements(
+  values: ArrayLike<unknown>,
+  options: AnySortOptions,
+): MutableList<unknown> | undefined {
+  const { out, descending } = options;
+  let copy: MutableList<unknown> | undefined;
+  if (isPlain(options)) {
+    checkLimit('elements to sort', values.length, MAX_SORT_LENGTH);
+    if (!descending)
+      copy = Array.isArray(values) ? sortedCopyOfRun(values) : sortedFewIntegers(values);
+    if (copy === undefined && suitsKernel(values)) return undefined;
+  }
+  copy ??= sortedCopy(values, options);
   if (out === undefined) return copy;
   checkRoom(out, copy.length);
   copyInto(out, copy);
@@ -119,8 +131,9 @@ export function sort(input: Iterable<unknown>, given: object = {}): unknown {
   const options: AnySortOptions = given;
   const values = toList('values', input);
   checkSortOptions(values, options);
-  if (!isNumberSort(values, options)) return sortElements(values, options);
-  return sortNumbers(values, options.out, options.descending === true);
+  return (
+    sortElements(values, options) ?? sortNumbers(values, options.out, options.descending === true)
+  );
 }
 
 /**
@@ -165,7 +178,8 @@ export async function sortAsync(
   checkAsyncOptions(options);
   const values = toList('values', input);
   checkSortOptions(values, options);
-  if (!isNumberSort(values, options)) return sortElements(values, options);
+  const sorted = sortElements(values, options);
+  if (sorted !== undefined) return sorted;
   const { pool, signal } = options;
   const descending = options.descending === true;
   if (!pool?.sharesMemory || values.length < THREADS_FROM) {
