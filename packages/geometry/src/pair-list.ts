@@ -44,8 +44,9 @@ export class PairList {
   /** A pair must precede `bound` and `lastCode` to get in. */
   bound: number;
   lastCode: number = Infinity;
-  private distances: Float64Array = new Float64Array(8);
-  private codes: Float64Array = new Float64Array(8);
+  /** The first `size` of these are the pairs that are held, in no order. */
+  distances: Float64Array = new Float64Array(8);
+  codes: Float64Array = new Float64Array(8);
 
   constructor(
     private readonly k: number,
@@ -83,12 +84,6 @@ export class PairList {
   /** Whether the last two pairs of a full list are equally far apart. */
   endsInTie(): boolean {
     return this.distances.subarray(1, Math.min(3, this.size)).includes(this.bound);
-  }
-
-  /** The pairs that are held, in no order. */
-  contents(): { distances: Float64Array; codes: Float64Array } {
-    const { distances, codes, size } = this;
-    return { distances: distances.subarray(0, size), codes: codes.subarray(0, size) };
   }
 
   private grow(): void {

@@ -55,3 +55,6 @@ export const STEPS_PER_THREAD = 8;
 
 /** Points and neighbours together, each dimension past three counting again. From here, threads pay. */
 export const THREADS_NEIGHBORS = 100_000;
+
+/** Pairs, from which a result is sorted by radix, not by comparing. */
+export const RADIX_PAIRS_FROM = 24;

@@ -6,7 +6,7 @@ import { closestPair, closestPairs, pairsWithin, setBackend } from '../src';
 import { bandedClosest, bandedWithin } from '../src/auto/banded-search';
 import { readPoints } from '../src/read-points';
 import { sortPairs } from '../src/sort-pairs';
-import { ALL_PAIRS_POINTS, RECURSION_CUTOFF } from '../src/thresholds';
+import { ALL_PAIRS_POINTS, RADIX_PAIRS_FROM, RECURSION_CUTOFF } from '../src/thresholds';
 import { coordinates } from './coordinates';
 import { allPairs, within } from './oracle';
 
@@ -45,7 +45,13 @@ describe.each([2, 3])('in %i dimensions', (dimensions) => {
   test.each(pointPatterns)('%s', (pattern) => {
     const edges = [RECURSION_CUTOFF, ALL_PAIRS_POINTS].flatMap((size) => [size, size + 1]);
     for (const size of [2, 3, ...edges, 200]) {
-      checkAll(makePoints(pattern, size, { dimensions, seed: size }), dimensions, [1, 7, 3 * size]);
+      checkAll(makePoints(pattern, size, { dimensions, seed: size }), dimensions, [
+        1,
+        7,
+        RADIX_PAIRS_FROM - 1,
+        RADIX_PAIRS_FROM,
+        3 * size,
+      ]);
     }
   });
 
