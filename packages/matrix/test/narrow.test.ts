@@ -28,6 +28,17 @@ test.runIf(COMPILED === 'wasm')('every narrow shape rounds as the triple loop do
   expectTripleLoop((rows, cols, seed) => makeMatrix('wide-range', rows, cols, seed));
 });
 
+test.runIf(COMPILED === 'wasm')('small singles have the bits that the kernel gives', () => {
+  const singles = (rows, cols, seed) => {
+    const { data } = makeMatrix('uniform', rows, cols, seed);
+    return { rows, cols, data: Float32Array.from(data, (x) => x - 0.5) };
+  };
+  for (const [m, k, n] of SHAPES) {
+    const [a, b] = [singles(m, k, 1), singles(k, n, 2)];
+    expect(multiply(a, b), `${m}×${k}×${n}`).toStrictEqual(multiply(a, b, { algorithm: 'naive' }));
+  }
+});
+
 test('every narrow shape has the zeros, infinities and NaNs of the triple loop', () => {
   const random = createRandom();
   const values = [0, -0, -0, 0, 1, -1, 3, -2, 5, 7, Infinity, -Infinity, Number.NaN];

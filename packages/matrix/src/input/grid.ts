@@ -123,7 +123,7 @@ export function readGrid(name: string, value: unknown, transposed: boolean = fal
 
 /** Whether a value is a list of entries. An empty array is a matrix with no rows. */
 function isVector(value: unknown): value is Line {
-  if (!Array.isArray(value)) return ArrayBuffer.isView(value) && isLine(value);
+  if (!Array.isArray(value)) return typeOf(value) !== undefined;
   return value.length > 0 && !isLine(value[0]);
 }
 

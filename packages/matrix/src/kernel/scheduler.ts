@@ -61,8 +61,8 @@ export class Scheduler<Exports = MatrixKernel> {
   /** Adds a call to the operation under way, of whose other calls it must be independent. */
   call(call: Step<Exports> | Step<NativeKernel>): void {
     if (this.workers === 0) {
-      const [name, ...args] = call as readonly unknown[];
-      (this.workspace.exports[name as keyof Exports] as (...args: unknown[]) => void)(...args);
+      const routine = this.workspace.exports[call[0] as keyof Exports] as () => void;
+      Reflect.apply(routine, this.workspace.exports, call.slice(1));
     } else if (this.open.push(call as Step<Exports>) === this.slots) {
       this.close();
     }

@@ -39,6 +39,8 @@ function stream(
   const left = allocateBlock(workspace, kind, height, depth);
   const right = allocateBlock(workspace, kind, depth, n);
   const product = allocateBlock(workspace, kind, m, n);
+  const x = left.at * size;
+  const y = right.at * size;
   const cells = viewOf(workspace.heap, kind);
   for (let p = 0; p < k; p += depth) {
     const inner = Math.min(depth, k - p);
@@ -46,7 +48,7 @@ function stream(
     for (let i = 0; i < m; i += height) {
       const rows = Math.min(height, m - i);
       load(cells, shrink(left, rows, inner), a, undefined, i, p);
-      const [z, x, y] = [(product.at + i * n) * size, left.at * size, right.at * size];
+      const z = (product.at + i * n) * size;
       // biome-ignore format: one operand to a line
       if (workspace.native) {
         nativeKernelOf(workspace).multiply(

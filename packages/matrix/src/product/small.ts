@@ -1,11 +1,12 @@
-// The commonest small call: flat doubles up to 4×4, and no options. Reading a request would cost
+// The commonest small call: flat floats up to 4×4, and no options. Reading a request would cost
 // several times the arithmetic. Anything else, a mistake included, is left to the general path.
 import { isMeasuring } from '@workspan/core/internal';
 import { typeOf } from '../input/grid';
+import type { Floats } from '../kernel/kinds';
 import { multiplyNarrow, NARROW_SIDE } from '../rings/narrow';
 import type { Matrix } from '../types';
 
-function isFlat(value: unknown): value is Matrix {
+function isFlat(value: unknown): value is Matrix<Floats> {
   return typeof value === 'object' && value !== null && !('length' in value);
 }
 
@@ -13,17 +14,42 @@ function isSide(side: number): boolean {
   return Number.isInteger(side) && side > 0 && side <= NARROW_SIDE;
 }
 
-function holds(data: Float64Array, entries: number): boolean {
-  return typeOf(data) === 'Float64Array' && data.length === entries;
+/** The triple loop, with each product and each sum rounded as on the kernel. */
+function multiplySingles(
+  a: Float32Array,
+  b: Float32Array,
+  m: number,
+  k: number,
+  n: number,
+): Float32Array {
+  const c = new Float32Array(m * n);
+  for (let i = 0; i < m; i++) {
+    for (let j = 0; j < n; j++) {
+      let sum = 0;
+      for (let p = 0; p < k; p++) sum = Math.fround(sum + Math.fround(a[i * k + p] * b[p * n + j]));
+      c[i * n + j] = sum;
+    }
+  }
+  return c;
 }
 
-export function smallProduct(a: unknown, b: unknown): Matrix | undefined {
+export function smallProduct(a: unknown, b: unknown): Matrix<Floats> | undefined {
   if (!isFlat(a) || !isFlat(b) || isMeasuring()) return undefined;
   const { rows: m, cols: k, data: left } = a;
   const { rows, cols: n, data: right } = b;
   if (!(rows === k && isSide(m) && isSide(k) && isSide(n))) return undefined;
-  if (!(holds(left, m * k) && holds(right, k * n))) return undefined;
+  const type = typeOf(left);
+  if (type === undefined || typeOf(right) !== type) return undefined;
+  if (left.length !== m * k || right.length !== k * n) return undefined;
+  if (type === 'Float32Array') {
+    return {
+      rows: m,
+      cols: n,
+      data: multiplySingles(left as Float32Array, right as Float32Array, m, k, n),
+    };
+  }
+  if (type !== 'Float64Array') return undefined;
   const data = new Float64Array(m * n);
-  multiplyNarrow(data, left, right, m, k, n);
+  multiplyNarrow(data, left as Float64Array, right as Float64Array, m, k, n);
   return { rows: m, cols: n, data };
 }
