@@ -74,6 +74,8 @@ describe('clean files stay silent, and lose no row', () => {
     ['r,2022/23,2023/24~n,4,5~s,6,7', '-c 2', '4,5,6'],
     ['k,v,w~Bath,1,4~Max,6,2~Ann,0,5~Bath,5,8~Max,5,2', '-c v', '0,5,6'],
     ['(0, 0)~(3, 4)~(10, 10)', 'points', '5'],
+    ['x,y~(0, 0)~(3, 4)~(9, 9)', 'points', '5'],
+    ['(id, x, y)~(1, 0, 0)~(50, 3, 4)~(99, 9, 9)', 'points', '5'],
     ['(0,0) (3,4)~(15,16) (27,28)', 'points', '5'],
     ['x,y~30,40~90,120~120,160', 'points', '50'],
   ])('%j %s', async (contents, flags, value) => {
@@ -223,8 +225,9 @@ describe('each flag that a message names does what the message says', () => {
       { '--for 1 --skip 1': '5,6' },
     ],
     ['4~0 0~3 4~9 9', 'points', 'refused', { '--first-line 2': '5' }],
-    ['3~(0, 0)~(3, 4)~(9, 9)', 'points', 'refused', { '--skip 1': '5' }],
-    ['x,y~(0, 0)~(3, 4)~(9, 9)', 'points', 'refused', { '--skip 1': '5' }],
+    ['4~(0, 0)~(3, 4)~(9, 9)', 'points', 'refused', { '--skip 1': '5' }],
+    ['1,1~(0, 0)~(3, 4)~(9, 9)', 'points', 'refused', { '--skip 1': '5' }],
+    ['Some of my points~(0, 0)~(3, 4)~(9, 9)', 'points', 'refused', { '--skip 1': '5' }],
   ])('%j %s', async (contents, flags, value, remedies) => {
     const first = await reading(contents, flags);
     expect(first.value).toBe(value);

@@ -101,10 +101,12 @@ function isBrackets(head: string, oneColumn: boolean): boolean {
   return !outside && (oneColumn ? /,\s|,.*,(?!\d{3})/ : /[,;\s]/).test(inner);
 }
 
-/** Whether all but the first line are tuples such as (0, 0), which a table would cut at their commas. */
-export function hasTuplesBelow(head: string): boolean {
-  const rest = head.slice(head.indexOf('\n') + 1);
-  return /^\s*\(/.test(rest) && isBrackets(rest, true);
+/** The first line, if only it is not among tuples such as (0, 0), which a table would cut at commas. */
+export function lineAboveTuples(head: string): string | undefined {
+  const end = head.indexOf('\n');
+  const rest = head.slice(end + 1);
+  const isAbove = /^\s*\(/.test(rest) && isBrackets(rest, true) && !isBrackets(head, false);
+  return isAbove ? head.slice(0, end) : undefined;
 }
 
 /** The format of a text, and what shows it. */
@@ -117,5 +119,8 @@ export function judgeFormat(head: string, oneColumn: boolean): [Format, reason: 
   if (/^[#%] name: .*\n[#%] type: /m.test(head)) return ['octave', 'it has a name and a type'];
   if (isBrackets(head, oneColumn)) return ['brackets', 'it holds only numbers in brackets'];
   if (JSON_START.test(withoutLeadingComments(head))) return ['json', 'it starts as JSON does'];
+  if (!oneColumn && lineAboveTuples(head) !== undefined) {
+    return ['brackets', 'it holds only numbers in brackets, below its first line'];
+  }
   return ['table', 'it is text in no other format'];
 }

@@ -7,7 +7,6 @@ import {
   binaryFormat,
   describeForeign,
   type Format,
-  hasTuplesBelow,
   judgeFormat,
 } from './formats';
 import { type Choice, Layout } from './layout';
@@ -141,12 +140,6 @@ export function withSource<Result>(
       const [found, reason] = judgeFormat(text.head, oneColumn);
       // Without its banner, a list of entries would pass for a table of three columns.
       if (/\.mtx(\.gz)?$/i.test(path) && !oneColumn) return ['mtx', 'its name ends in .mtx'];
-      if (found === 'table' && !oneColumn && !flags.delimiter && hasTuplesBelow(text.head)) {
-        const skip = advice(flags, '--skip', text.firstLine);
-        throw new DataError(
-          `${name} has numbers in brackets below line ${text.firstLine}. To read them, pass ${skip}.`,
-        );
-      }
       const cut = flags.delimiter !== undefined && (found === 'json' || found === 'brackets');
       return cut ? ['table', `${advice(flags, '--delimiter')} was given`] : [found, reason];
     });

@@ -2,7 +2,7 @@
 import { DataError } from '../../failure';
 import { note } from '../../terminal';
 import { advice } from '../flags';
-import { REMARKS, WRAPPING } from '../formats';
+import { lineAboveTuples, REMARKS, WRAPPING } from '../formats';
 import { checkCells } from '../memory';
 import { counted, lineError, quote } from '../messages';
 import { joinBlocks } from '../read-text';
@@ -91,9 +91,35 @@ function joinLines(pieces: Piece[]): Piece[] {
   return rows;
 }
 
+/** The line above tuples must count them, or else name their columns, which are then returned. */
+function readHeading(
+  source: Text,
+  text: string,
+  height: number,
+  width: number,
+): string[] | undefined {
+  const { name, flags, ledger, firstLine } = source;
+  const bare = text.trim().replace(/^\((.*)\)$/, '$1');
+  if (bare === String(height)) return void ledger.add('row count', firstLine, bare);
+  const names = bare.split(/[,;\t]/.test(bare) ? /[,;\t]/ : / +/).map((cell) => cell.trim());
+  const areNames = names.length === width && names.every((cell) => /^\p{L}/u.test(cell));
+  if (areNames && flags.header !== false) {
+    ledger.add('header', firstLine);
+    return names;
+  }
+  throw lineError(
+    name,
+    firstLine,
+    `${quote(bare)} is neither the count of the ${counted(height, 'row')} in brackets below it, nor a name for ` +
+      `each column. To leave it out, pass ${advice(flags, '--skip', firstLine)}.`,
+  );
+}
+
 export async function openBrackets(source: Text, wanted: Wanted): Promise<Grid> {
   const { name, flags } = source;
-  const whole = withoutRemarks(source, await joinBlocks(name, source.blocks));
+  const all = await joinBlocks(name, source.blocks);
+  const heading = lineAboveTuples(all.slice(0, source.head.length));
+  const whole = withoutRemarks(source, all.slice(heading?.length));
   const text = withPoints(
     source,
     whole.replace(WRAPPING, (found) => found.replace(/[^\n]/g, '')),
@@ -136,5 +162,7 @@ export async function openBrackets(source: Text, wanted: Wanted): Promise<Grid> 
     line: rows[i].line,
     item: shared ? i + 1 : undefined,
   });
-  return { ...lazyGrid(rows.length, width, rowAt), bare: true };
+  const header =
+    heading === undefined ? undefined : readHeading(source, heading, rows.length, width);
+  return { ...lazyGrid(rows.length, width, rowAt), header, bare: true };
 }
