@@ -23,7 +23,6 @@
 #define SHUFFLE(a, b, f, x) __builtin_shuffle(a, b, (Longs){EACH_LANE(f, x)})
 #define PERMUTE __builtin_shuffle
 #endif
-#define UNROLLED _Pragma("GCC unroll 32") for
 
 typedef struct {
   Doubles re, im;

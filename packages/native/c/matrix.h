@@ -5,8 +5,6 @@
 
 #define MIN(x, y) ((x) < (y) ? (x) : (y))
 #define MAX(x, y) ((x) > (y) ? (x) : (y))
-/** For a loop over an array of vectors, which stays in registers only if every index is constant. */
-#define UNROLLED _Pragma("GCC unroll 16") for
 
 typedef ptrdiff_t Index;
 

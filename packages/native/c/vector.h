@@ -15,6 +15,8 @@
 
 #define VECTOR_OF(item) __attribute__((vector_size(VECTOR_BYTES), aligned(sizeof(item)), may_alias))
 #define INLINE static inline __attribute__((always_inline))
+/** For a loop over an array of vectors, which stays in registers only if every index is constant. */
+#define UNROLLED _Pragma("GCC unroll 32") for
 #define LANES (VECTOR_BYTES / 8)
 
 typedef double Doubles VECTOR_OF(double);
