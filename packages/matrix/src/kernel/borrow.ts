@@ -1,6 +1,7 @@
 // Native code can work on a caller's typed arrays where they lie, which saves a copy of each.
 import { WorkspanError } from '@workspan/core';
 import type { Block } from '../algorithms/block';
+import type { Reader } from '../input/entries';
 import { type Grid, heightOf, type Operands, typeOf, widthOf } from '../input/grid';
 import { allocateBlock } from './float-arithmetic';
 import { type MatrixWorkspace, PACKING_BYTES } from './kernel';
@@ -25,6 +26,18 @@ export function isWritable(grid: Grid, kind: Kind): boolean {
 /** A grid's own array as a block, untransposed. */
 export function borrow({ data, rows, cols }: Grid): Block {
   return { cells: data as Floats, at: 0, stride: cols, rows, cols };
+}
+
+/** A grid that is not borrowed, as a block in the kernel's memory. */
+export function copyIn(
+  workspace: MatrixWorkspace,
+  kind: Kind,
+  grid: Grid,
+  reader?: Reader<number>,
+): Block {
+  const block = allocateBlock(workspace, kind, heightOf(grid), widthOf(grid));
+  load(viewOf(workspace.heap, kind), block, grid, reader);
+  return block;
 }
 
 /** A getter among the entries of one operand may have detached or resized the array of another. */
@@ -52,12 +65,8 @@ export function multiplyBorrowed(
   { a, b, c, m, k, n }: Operands,
 ): void {
   const size = sizeOf(kind);
-  const blockFor = (grid: Grid): Block => {
-    if (isReadable(grid, kind)) return borrow(grid);
-    const block = allocateBlock(workspace, kind, heightOf(grid), widthOf(grid));
-    load(viewOf(workspace.heap, kind), block, grid);
-    return block;
-  };
+  const blockFor = (grid: Grid): Block =>
+    isReadable(grid, kind) ? borrow(grid) : copyIn(workspace, kind, grid);
   const mark = workspace.mark();
   try {
     const scratchBytes = nativeScratchBytes(m, k, n, PACKING_BYTES);

@@ -6,14 +6,14 @@ import type { Reader } from '../input/entries';
 import { type Grid, heightOf, widthOf } from '../input/grid';
 import { MAX_KERNEL_BYTES } from '../limits';
 import { KERNEL_CUTOFF, NATIVE_CUTOFF, NATIVE_SUM_BYTES } from '../thresholds';
-import { askForHugePages, borrow, checkLengths, isReadable, isWritable } from './borrow';
+import { askForHugePages, borrow, checkLengths, copyIn, isReadable, isWritable } from './borrow';
 import { FloatArithmetic } from './float-arithmetic';
 import { type Context, type MatrixPlan, PACKING_BYTES } from './kernel';
 import { type Kind, sizeOf, viewOf } from './kinds';
 import { ModularArithmetic } from './modular-arithmetic';
 import { nativeScratchBytes } from './native-product';
 import { Scheduler } from './scheduler';
-import { load, unload } from './transfer';
+import { unload } from './transfer';
 
 /** How a ring's entries ride the kernel. */
 export interface Encoding {
@@ -65,8 +65,7 @@ export function* multiplyOnKernel(
     const residues = modulus === undefined ? undefined : new ModularArithmetic(floats, modulus, k);
     const blockFor = (grid: Grid): Block => {
       if (borrows && !grid.transposed && isReadable(grid, kind)) return borrow(grid);
-      const block = floats.allocate(heightOf(grid), widthOf(grid));
-      load(viewOf(workspace.heap, kind), block, grid, reader);
+      const block = copyIn(workspace, kind, grid, reader);
       residues?.reduce(block);
       return block;
     };
