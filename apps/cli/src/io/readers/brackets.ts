@@ -164,5 +164,5 @@ export async function openBrackets(source: Text, wanted: Wanted): Promise<Grid> 
   });
   const header =
     heading === undefined ? undefined : readHeading(source, heading, rows.length, width);
-  return { ...lazyGrid(rows.length, width, rowAt), header, bare: true };
+  return { ...lazyGrid(rows.length, width, rowAt), header, bare: !header };
 }
