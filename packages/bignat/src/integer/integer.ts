@@ -9,7 +9,7 @@ export interface Wide {
   readonly limbs: Uint32Array;
 }
 
-/** A bigint when the magnitude has at most SMALL_BITS bits, and otherwise Wide. */
+/** A bigint when the magnitude has at most SMALL_BITS bits, and otherwise Wide. But see `asFactor`. */
 export type Integer = bigint | Wide;
 
 /** The bigints of at most `bits` bits. A test takes constant time, as lengths are compared first. */
