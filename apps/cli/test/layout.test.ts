@@ -75,7 +75,7 @@ describe('clean files stay silent, and lose no row', () => {
     ['k,v,w~Bath,1,4~Max,6,2~Ann,0,5~Bath,5,8~Max,5,2', '-c v', '0,5,6'],
     ['(0, 0)~(3, 4)~(10, 10)', 'points', '5'],
     ['x,y~(0, 0)~(3, 4)~(9, 9)', 'points', '5'],
-    ['(x, y, z)~(0, 0, 0)~(0, 3, 4)~(9, 9, 9)', 'points', '5'],
+    ['(x y)~(0, 0)~(3, 4)~(9, 9)', 'points', '5'],
     ['(0,0) (3,4)~(15,16) (27,28)', 'points', '5'],
     ['x,y~30,40~90,120~120,160', 'points', '50'],
   ])('%j %s', async (contents, flags, value) => {
