@@ -62,10 +62,10 @@ export const TEXT_LEAF_BITS = { read: 8192, write: 12_288 };
 /** Terms of the series for π that are summed one by one. */
 export const PI_LEAF_TERMS = 128;
 
-/** Bits, up to which Lehmer's method serves for a whole gcd, and as the base case of half-GCD. */
-export const LEHMER_BITS = { whole: 65_536, half: 24_576 };
-/** On the JavaScript fallback, both are this many times smaller. */
-export const LEHMER_FALLBACK_RATIO = 8;
+/** Bits, up to which Lehmer's method serves for a whole gcd or inverse, and as the base case of half-GCD. */
+export const LEHMER_BITS = { whole: 49_152, inverse: 30_720, half: 24_576 };
+/** The same on the JavaScript fallback. */
+export const FALLBACK_LEHMER_BITS = { whole: 8192, inverse: 12_288, half: 3072 };
 
 /**
  * `modPow` goes by Montgomery's method up to a modulus of `maxBits`, if the exponent is long enough to

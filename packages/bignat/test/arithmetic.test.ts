@@ -90,7 +90,10 @@ onBothBackends('modular arithmetic', () => {
   });
 
   it('finds a planted gcd and inverse, whatever the quotients and around each base case', () => {
-    const targets = around(at.LEHMER_BITS.half, 2 * at.LEHMER_BITS.half, at.LEHMER_BITS.whole);
+    const targets = around(
+      2 * at.LEHMER_BITS.half,
+      ...[at.LEHMER_BITS, at.FALLBACK_LEHMER_BITS].flatMap(Object.values),
+    );
     // Quotients at the edges of what one pass of the kernel can take, and far past them.
     const sizes = fc.array(fc.constantFrom(1, 2, 5, 29, 30, 31, 32, 33, 62, 63, 64, 700, 9000), {
       minLength: 1,

@@ -18,11 +18,18 @@ function isShort(x: Integer): x is bigint {
   return typeof x === 'bigint' && SHORT.has(x);
 }
 
+/** Each of Lehmer's passes crosses the cofactors too, so long ones count as a larger pair. */
+function endsByLehmer({ rows }: Reduction, bits: number): boolean {
+  if (rows.length === 0) return suitsLehmer(bits, 'whole');
+  const crossed = Math.min(Math.max(size(rows[0]), bits), 16 * bits);
+  return suitsLehmer(Math.sqrt(bits * crossed), 'inverse');
+}
+
 /** Reduces a positive pair until both are its gcd. */
 function euclid(state: Reduction): Integer {
   do {
     const bits = size(state.pair);
-    if (suitsLehmer(bits, 'whole')) lehmerSteps(state, 0);
+    if (endsByLehmer(state, bits)) lehmerSteps(state, 0);
     else reduceTop(state, limbAligned(Math.floor(bits / 2)));
   } while (step(state, 0));
   return state.pair[0];

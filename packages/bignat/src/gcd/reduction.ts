@@ -9,7 +9,7 @@ import { minus, plus } from '../integer/metered';
 import { powerOfTwo } from '../integer/shift';
 import { fromLimbs, limbsOf } from '../integer/transfer';
 import { times } from '../multiply/times';
-import { LEHMER_BITS, LEHMER_FALLBACK_RATIO } from '../thresholds';
+import { FALLBACK_LEHMER_BITS, LEHMER_BITS } from '../thresholds';
 import { lehmerKernel } from './lehmer-kernel';
 
 export type Pair = [Integer, Integer];
@@ -40,10 +40,9 @@ export function step({ pair, rows }: Reduction, s: number): boolean {
   return true;
 }
 
-/** Whether Lehmer's method is the faster for a pair of this size, as the whole gcd or as half of one. */
+/** Whether Lehmer's method is the faster for a pair of this size, in this part. */
 export function suitsLehmer(bits: number, part: keyof typeof LEHMER_BITS): boolean {
-  const most = LEHMER_BITS[part];
-  return bits <= (lehmerKernel.workspace().compiled ? most : most / LEHMER_FALLBACK_RATIO);
+  return bits <= (lehmerKernel.workspace().compiled ? LEHMER_BITS : FALLBACK_LEHMER_BITS)[part];
 }
 
 /** Takes steps in the kernel, until it comes near 2^s or to a quotient of 31 bits. Work Θ(n²). */
