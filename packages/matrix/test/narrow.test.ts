@@ -4,7 +4,7 @@ import { COMPILED } from '@workspan/kit/backends';
 import { makeMatrix } from '@workspan/kit/matrices';
 import { createRandom } from '@workspan/kit/random';
 import { expect, test } from 'vitest';
-import { multiply } from '../src';
+import { multiply, multiplyAsync } from '../src';
 import { NARROW_SIDE } from '../src/rings/narrow';
 import { TINY_WORK } from '../src/thresholds';
 import { failure, floatProduct } from './support';
@@ -28,14 +28,18 @@ test.runIf(COMPILED === 'wasm')('every narrow shape rounds as the triple loop do
   expectTripleLoop((rows, cols, seed) => makeMatrix('wide-range', rows, cols, seed));
 });
 
-test.runIf(COMPILED === 'wasm')('small singles have the bits that the kernel gives', () => {
+test('small singles have the bits that the kernel gives', async () => {
   const singles = (rows, cols, seed) => {
     const { data } = makeMatrix('uniform', rows, cols, seed);
     return { rows, cols, data: Float32Array.from(data, (x) => x - 0.5) };
   };
   for (const [m, k, n] of SHAPES) {
     const [a, b] = [singles(m, k, 1), singles(k, n, 2)];
-    expect(multiply(a, b), `${m}×${k}×${n}`).toStrictEqual(multiply(a, b, { algorithm: 'naive' }));
+    const [product, shape] = [multiply(a, b), `${m}×${k}×${n}`];
+    expect(product, shape).toStrictEqual(multiply(a, b, {}));
+    expect(product, shape).toStrictEqual(await multiplyAsync(a, b));
+    if (COMPILED !== 'wasm') continue;
+    expect(product, shape).toStrictEqual(multiply(a, b, { algorithm: 'naive' }));
   }
 });
 

@@ -2,6 +2,7 @@
 // several times the arithmetic. Anything else, a mistake included, is left to the general path.
 import { isMeasuring } from '@workspan/core/internal';
 import { typeOf } from '../input/grid';
+import { matrixKernel } from '../kernel/kernel';
 import type { Floats } from '../kernel/kinds';
 import { multiplyNarrow, NARROW_SIDE } from '../rings/narrow';
 import type { Matrix } from '../types';
@@ -41,7 +42,8 @@ export function smallProduct(a: unknown, b: unknown): Matrix<Floats> | undefined
   const type = typeOf(left);
   if (type === undefined || typeOf(right) !== type) return undefined;
   if (left.length !== m * k || right.length !== k * n) return undefined;
-  if (type === 'Float32Array') {
+  // Native code fuses each product with its sum, which this loop cannot match.
+  if (type === 'Float32Array' && !matrixKernel.workspace().native) {
     return {
       rows: m,
       cols: n,
