@@ -83,10 +83,14 @@ export function fromBigInt(x: bigint): Integer {
   return SMALL.has(x) ? x : { negative: x < 0n, limbs: limbsOf(x) };
 }
 
+function wideAbove(bits: number, limbs: Uint32Array, negative: boolean): Integer {
+  const wide: Wide = { negative, limbs: trimmed(limbs) };
+  return 32 * wide.limbs.length <= bits ? toBigInt(wide) : wide;
+}
+
 /** Takes over `limbs`, which may have zeros on top. */
 export function fromLimbs(limbs: Uint32Array, negative: boolean): Integer {
-  const wide: Wide = { negative, limbs: trimmed(limbs) };
-  return 32 * wide.limbs.length <= SMALL_BITS ? toBigInt(wide) : wide;
+  return wideAbove(SMALL_BITS, limbs, negative);
 }
 
 /**
@@ -94,6 +98,5 @@ export function fromLimbs(limbs: Uint32Array, negative: boolean): Integer {
  * bigint and back. It is fit only for products, sums and shifts, and the last two may return it.
  */
 export function asFactor(limbs: Uint32Array, negative: boolean): Integer {
-  const wide: Wide = { negative, limbs: trimmed(limbs) };
-  return 32 * wide.limbs.length <= LIMB_FACTOR_BITS ? toBigInt(wide) : wide;
+  return wideAbove(LIMB_FACTOR_BITS, limbs, negative);
 }
