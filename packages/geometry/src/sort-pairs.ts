@@ -2,7 +2,7 @@
 import { charge } from '@workspan/core';
 import { treeDepth } from '@workspan/core/internal';
 import { argsort } from '@workspan/select';
-import { type PairList, toPair } from './pair-list';
+import { codeOf, type PairList, precedes, toPair } from './pair-list';
 import { RADIX_PAIRS_FROM } from './thresholds';
 import type { Pair } from './types';
 
@@ -10,7 +10,9 @@ function sortFew({ size, distances, codes }: PairList): Pair[] {
   const pairs: Pair[] = [];
   for (let at = 0; at < size; at++) pairs.push(toPair(codes[at], distances[at]));
   charge(size * treeDepth(size));
-  return pairs.sort((a, b) => a.distance - b.distance || a.i - b.i || a.j - b.j);
+  return pairs.sort((a, b) =>
+    precedes(a.distance, codeOf(a.i, a.j), b.distance, codeOf(b.i, b.j)) ? -1 : 1,
+  );
 }
 
 /** The pairs in the order of distance, then i, then j. */
